@@ -1,0 +1,48 @@
+"""Clause 12.3.3.2: shear lag in a bolted member."""
+
+from typing import Annotated, Literal
+
+from shearlag.core.csa.clauses import clause
+from shearlag.core.errors import NotApplicable
+from shearlag.core.fields import FlangeWidth, ParentDepth, PerLine, doc
+from shearlag.core.provision import Provision
+from shearlag.core.shear_lag import has_wide_flange
+from shearlag.core.work import Factor, Work
+
+BOLTED = clause("12.3.3.2")
+BoltedShape = Literal["i_flanges", "angle", "other"]
+
+
+@Provision
+def bolted(
+    work: Work,
+    *,
+    shape: Annotated[
+        BoltedShape, doc("An I shape or its tee by the flanges, an angle by one leg, or any other")
+    ],
+    per_line: PerLine,
+    flange_width: FlangeWidth = None,
+    depth: ParentDepth = None,
+) -> Factor:
+    """The effective share of the net area, n being the bolts per line.
+
+    Flanges with bf ≥ 2d/3 and n ≥ 3: 0.90. Angles: 0.80 for n ≥ 4, else 0.60. All others,
+    narrow flanges too: 0.85 for n ≥ 3, 0.75 for n = 2.
+    """
+    if shape == "angle":
+        u, condition = (0.80, "Angle, n >= 4") if per_line >= 4 else (0.60, "Angle, n < 4")
+        if per_line == 1:
+            work.warn("single_bolt", "With one bolt per line, bearing or tear-out may well govern.")
+    elif per_line == 1:
+        raise NotApplicable(
+            "Only an angle has a value for one bolt per line in this clause. Use two or more.",
+            field="per_line",
+            reference=BOLTED,
+        )
+    elif per_line == 2:
+        u, condition = 0.75, "Other shapes, n = 2"
+    elif shape == "i_flanges" and has_wide_flange(flange_width, depth):
+        u, condition = 0.90, "Flanges with bf >= 2d/3, n >= 3"
+    else:
+        u, condition = 0.85, "Other shapes, n >= 3"
+    return Factor(work.take("U", u, "ratio", BOLTED, condition), reference=BOLTED)

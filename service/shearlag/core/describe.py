@@ -1,0 +1,83 @@
+"""The fields of an input or result type as plain data, for messages, tables and sheets."""
+
+from functools import cache
+from typing import Any
+
+import msgspec
+from msgspec import Struct, inspect
+
+from shearlag.core.units import Quantity
+
+
+class Field(Struct, frozen=True):
+    name: str
+    description: str
+    required: bool
+    annotation: Any
+    shape: inspect.Type
+    quantity: Quantity | None
+    # The type of a nested object, or of each object in a list.
+    nested: type[Struct] | None
+
+    @property
+    def choices(self) -> tuple[Any, ...]:
+        return self.shape.values if isinstance(self.shape, inspect.LiteralType) else ()
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self.shape, inspect.CollectionType)
+
+    @property
+    def is_number(self) -> bool:
+        numeric = isinstance(self.shape, inspect.FloatType | inspect.IntType)
+        return numeric or any(isinstance(choice, int) for choice in self.choices)
+
+    @property
+    def is_flag(self) -> bool:
+        return isinstance(self.shape, inspect.BoolType)
+
+    def expectation(self) -> str:
+        """What a valid value looks like, in words."""
+        match self.shape:
+            case inspect.FloatType(ge=least, le=most):
+                return f"a number from {least:g} to {most:g}"
+            case inspect.IntType(ge=least, le=most):
+                return f"a whole number from {least} to {most}"
+            case inspect.LiteralType(values=values):
+                return "one of " + ", ".join(msgspec.json.encode(v).decode() for v in values)
+            case inspect.StrType(min_length=least, max_length=most):
+                return f"text of {least or 0} to {most} characters"
+            case inspect.BoolType():
+                return "true or false"
+            case inspect.CollectionType(min_length=least, max_length=most):
+                return f"a list of {least or 0} to {most} objects"
+        return "an object"
+
+
+def _unwrap(shape: inspect.Type, extra: dict[str, Any]) -> inspect.Type:
+    """Strip metadata (into `extra`) and `| None`."""
+    if isinstance(shape, inspect.Metadata):
+        extra.update(shape.extra_json_schema or {})
+        return _unwrap(shape.type, extra)
+    if isinstance(shape, inspect.UnionType):
+        return _unwrap(next(t for t in shape.types if not isinstance(t, inspect.NoneType)), extra)
+    return shape
+
+
+@cache
+def fields_of(struct: type[Struct]) -> dict[str, Field]:
+    described = {}
+    for field in msgspec.structs.fields(struct):
+        extra: dict[str, Any] = {}
+        shape = _unwrap(inspect.type_info(field.type), extra)
+        item = _unwrap(shape.item_type, {}) if isinstance(shape, inspect.CollectionType) else shape
+        described[field.name] = Field(
+            name=field.name,
+            description=extra.get("description", ""),
+            required=field.required,
+            annotation=field.type,
+            shape=shape,
+            quantity=extra.get("x-quantity"),
+            nested=item.cls if isinstance(item, inspect.StructType) else None,
+        )
+    return described

@@ -1,0 +1,30 @@
+"""The two unit systems, and the kinds of quantity measured in them."""
+
+from typing import Literal
+
+System = Literal["us", "si"]
+Quantity = Literal[
+    "ratio", "length", "area", "modulus", "force", "stress", "moment", "force_per_length"
+]
+
+MM_PER_INCH = 25.4
+KN_PER_KIP = 4.4482216152605
+MPA_PER_KSI = KN_PER_KIP * 1000 / MM_PER_INCH**2
+
+LABELS: dict[Quantity, dict[System, str]] = {
+    "ratio": {"us": "", "si": ""},
+    "length": {"us": "in", "si": "mm"},
+    "area": {"us": "in²", "si": "mm²"},
+    "modulus": {"us": "in³", "si": "mm³"},
+    "force": {"us": "kip", "si": "kN"},
+    "stress": {"us": "ksi", "si": "MPa"},
+    "moment": {"us": "kip·in", "si": "kN·m"},
+    "force_per_length": {"us": "kip/in", "si": "kN/mm"},
+}
+
+
+def label(quantity: Quantity, units: System | None) -> str:
+    """The unit's name; the quantity's own where the caller named no system."""
+    if units is None:
+        return "" if quantity == "ratio" else quantity
+    return LABELS[quantity][units]
