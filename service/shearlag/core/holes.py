@@ -85,8 +85,10 @@ def closest_spacing(holes: Sequence[Hole], diameter: float, field: str) -> float
     return closest
 
 
-def critical_chain(holes: Sequence[Hole], width: float, start: int | None = None) -> list[int]:
-    """Indexes, by rising y, of the chain that removes the most; it begins at `start` if given.
+def critical_chain(
+    holes: Sequence[Hole], width: float, start: int | None = None, end: int | None = None
+) -> list[int]:
+    """Indexes, by rising y, of the chain that removes the most, between its ends if given.
 
     The best chain that ends at a hole extends the best one that ends at some lower hole,
     so one pass over the pairs is exact: O(n²).
@@ -104,7 +106,7 @@ def critical_chain(holes: Sequence[Hole], width: float, start: int | None = None
                     best, before[index] = through, other
         reached.append((best + width, x, y, index))
     chain: list[int] = []
-    link: int | None = max(reached, key=lambda end: end[0])[3]
+    link: int | None = max(reached, key=lambda hole: hole[0])[3] if end is None else end
     while link is not None:
         chain.append(link)
         link = before[link]

@@ -1,0 +1,32 @@
+"""Numbers as people type them: 0.75, .75, 3/4, ¾, 1-1/8, 1 1/8, 1⅛."""
+
+import re
+import unicodedata
+
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_RAISED = re.compile("[⁰¹²³⁴-⁹]+(?=[⁄/])")
+_PUNCTUATION = str.maketrans({"⁄": "/", "∕": "/", **dict.fromkeys("‐‑‒–—−", "-")})
+_FRACTION = re.compile(r"(?:(\d{1,6}) ?[- ] ?)?(\d{1,3}) ?/ ?(\d{1,3})", re.ASCII)
+_DECIMAL = re.compile(r"\d{1,15}\.?\d{0,25}|\.\d{1,25}", re.ASCII)
+
+
+def plain_text(text: str) -> str:
+    """Spell typographic characters in ASCII, with single spaces."""
+    if not text.isascii():
+        # The space keeps 3½ from turning into 31/2.
+        text = _RAISED.sub(r" \g<0>", _VULGAR.sub(r" \g<0>", text))
+        text = unicodedata.normalize("NFKC", text).translate(_PUNCTUATION)
+        text = "".join(c for c in text if unicodedata.category(c) != "Cf")
+    return " ".join(text.split())
+
+
+def read_number(text: str) -> float | None:
+    """The value of an unsigned decimal, fraction or mixed number in plain text, else None."""
+    if _DECIMAL.fullmatch(text):
+        return float(text)
+    if parts := _FRACTION.fullmatch(text):
+        whole, above, below = (int(part or 0) for part in parts.groups())
+        # 11/8 is more likely 1 1/8 that has lost its space than 1.375.
+        if 0 < above < below:
+            return whole + above / below
+    return None

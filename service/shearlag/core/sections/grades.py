@@ -1,0 +1,122 @@
+"""Steel grades, and the stresses that a request's `steel` stands for."""
+
+import re
+from difflib import get_close_matches
+from typing import Annotated
+
+from msgspec import Struct
+
+from shearlag.core.errors import InconsistentInput, UnknownGrade, needed, quoted
+from shearlag.core.fields import Input, Name, Stress, doc
+from shearlag.core.numerals import plain_text
+from shearlag.core.plausibility import check_steel
+from shearlag.core.sections.shape import TUBES, Kind
+from shearlag.core.units import MPA_PER_KSI
+from shearlag.core.work import Work
+
+
+class Steel(Input):
+    """A steel: a grade, or its two stresses."""
+
+    grade: Annotated[Name | None, doc("A grade from /grades, such as A992 or 350W")] = None
+    fy: Annotated[Stress | None, doc("Specified yield stress Fy, in place of a grade")] = None
+    fu: Annotated[Stress | None, doc("Specified tensile strength Fu, with fy")] = None
+
+
+class Material(Struct, frozen=True, gc=False):
+    """The steel that was used."""
+
+    grade: Annotated[str | None, doc("The grade; null where stresses were given")]
+    fy: Annotated[float, doc("Yield stress Fy", "stress")]
+    fu: Annotated[float, doc("Tensile strength Fu", "stress")]
+
+
+class Grade(Struct, frozen=True):
+    """A steel grade. Its metric stresses are the grade's own, not conversions."""
+
+    name: Annotated[str, doc("Name of the grade")]
+    fy_ksi: Annotated[float, doc("Yield stress in ksi")]
+    fu_ksi: Annotated[float, doc("Tensile strength in ksi")]
+    fy_mpa: Annotated[float, doc("Yield stress in MPa")]
+    fu_mpa: Annotated[float, doc("Tensile strength in MPa")]
+    ry: Annotated[float | None, doc("Expected over specified yield stress of a shape")]
+    products: Annotated[tuple[Kind, ...], doc("The kinds of section made in this grade")]
+    nominal_wall: Annotated[bool, doc("Whether a tube counts its whole nominal wall")] = False
+    round_fy_ksi: Annotated[float | None, doc("Fy in ksi of a round tube before 2022")] = None
+    round_fy_mpa: Annotated[float | None, doc("Fy in MPa of a round tube before 2022")] = None
+
+
+_OPEN: tuple[Kind, ...] = ("plate", "angle", "i", "tee", "channel")
+_HOLLOW: tuple[Kind, ...] = ("rectangular_hss", "round_hss")
+
+
+def _canadian(fy: float, fu: float) -> Grade:
+    in_ksi = fy / MPA_PER_KSI, fu / MPA_PER_KSI
+    return Grade(f"{fy:g}W", *in_ksi, fy, fu, None, _OPEN + _HOLLOW, nominal_wall=True)
+
+
+GRADES = (
+    Grade("A36", 36.0, 58.0, 250.0, 400.0, 1.5, _OPEN),
+    Grade("A992", 50.0, 65.0, 345.0, 450.0, 1.1, _OPEN),
+    Grade("A572-50", 50.0, 65.0, 345.0, 450.0, 1.1, _OPEN),
+    Grade("A529-50", 50.0, 65.0, 345.0, 450.0, 1.2, _OPEN),
+    Grade("A529-55", 55.0, 70.0, 380.0, 485.0, 1.1, _OPEN),
+    Grade("A588", 50.0, 70.0, 345.0, 485.0, 1.1, _OPEN),
+    Grade("A53-B", 35.0, 60.0, 240.0, 415.0, 1.6, ("round_hss",)),
+    Grade("A500-B", 46.0, 58.0, 315.0, 400.0, 1.4, _HOLLOW, False, 42.0, 290.0),
+    Grade("A500-C", 50.0, 62.0, 345.0, 425.0, 1.3, _HOLLOW, False, 46.0, 315.0),
+    Grade("A1085", 50.0, 65.0, 345.0, 450.0, 1.25, _HOLLOW, nominal_wall=True),
+    _canadian(350.0, 450.0),
+    _canadian(300.0, 440.0),
+)
+_FILLER = re.compile(r"ASTM|CSA|CAN/|G ?40\.2[01]M?|GRADE|GR|(?<=\d)M\b|[ ./,_-]")
+
+
+def _key(name: str) -> str:
+    return _FILLER.sub("", plain_text(name).upper())
+
+
+_BY_NAME = {name: grade for grade in GRADES for name in (grade.name, _key(grade.name))}
+
+
+def find_grade(steel: Steel | None) -> Grade | None:
+    if steel is None or steel.grade is None:
+        return None
+    grade = _BY_NAME.get(steel.grade) or _BY_NAME.get(_key(steel.grade))
+    if grade is None:
+        names = {_key(grade.name): grade.name for grade in GRADES}
+        close = get_close_matches(_key(steel.grade)[:20], names, n=3, cutoff=0.5)
+        nearest = [names[key] for key in close or names]
+        raise UnknownGrade(
+            f"{quoted(steel.grade)} is no grade known here. Try {', '.join(nearest)}, "
+            "or give fy and fu.",
+            field="steel.grade",
+            suggestions=nearest,
+        )
+    return grade
+
+
+def material(
+    work: Work, steel: Steel, grade: Grade | None, kind: Kind, from_2022: bool
+) -> Material:
+    if grade is None:
+        purpose = "the steel needs a grade, or both fy and fu"
+        fy, fu = needed(steel.fy, "steel.fy", purpose), needed(steel.fu, "steel.fu", purpose)
+        check_steel(work, fy, fu, "steel.fu")
+        return Material(None, fy, fu)
+    if work.units == "si":
+        fy, fu, round_fy = grade.fy_mpa, grade.fu_mpa, grade.round_fy_mpa
+    else:
+        fy, fu, round_fy = grade.fy_ksi, grade.fu_ksi, grade.round_fy_ksi
+    if round_fy and kind == "round_hss" and not from_2022:
+        fy = round_fy
+    if steel.fy not in (None, fy) or steel.fu not in (None, fu):
+        raise InconsistentInput(
+            f"{grade.name} has Fy = {fy:g} and Fu = {fu:g} here. Give the grade or other "
+            "stresses, not both.",
+            field="steel.grade",
+        )
+    if kind not in grade.products:
+        form = "tube" if kind in TUBES else "open section"
+        work.warn("unusual_grade", f"{grade.name} is not a usual grade for this {form}.")
+    return Material(grade.name, fy, fu)

@@ -1,0 +1,155 @@
+"""From a request's `section` to the shape that is checked."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta
+from msgspec.structs import replace
+
+from shearlag.core.errors import InconsistentInput, UnknownSection, needed, quoted
+from shearlag.core.fields import MAX_LENGTH, MIN_LENGTH, Area, Distance, Input, Length, Name, doc
+from shearlag.core.sections import geometry
+from shearlag.core.sections.names import table_name
+from shearlag.core.sections.shape import TUBES, Kind, Shape
+from shearlag.core.sections.spelling import Spelling, spell
+from shearlag.core.sections.table import shape_in_si, shapes
+from shearlag.core.units import System
+
+_DESIGN_WALL = 0.93
+_FLANGED = ("depth", "flange_width", "flange_thickness", "web_thickness")
+_DIMENSIONS: dict[Kind, tuple[str, ...]] = {
+    "plate": ("width", "thickness"),
+    "angle": ("long_leg", "short_leg", "thickness"),
+    **dict.fromkeys(("i", "tee", "channel"), _FLANGED),
+    "rectangular_hss": ("width", "height", "wall_thickness"),
+    "round_hss": ("diameter", "wall_thickness"),
+}
+_ANY_DIMENSION = tuple(dict.fromkeys(name for names in _DIMENSIONS.values() for name in names))
+
+
+class Section(Input):
+    """A cross-section: a designation, or a kind with its dimensions."""
+
+    designation: Annotated[
+        Name | None, doc("An AISC name, inch or metric, or a plate such as PL3/8X5")
+    ] = None
+    kind: Annotated[Kind | None, doc("Kind of a section given by its dimensions")] = None
+    width: Annotated[Length | None, doc("Width of a plate; one side of a tube")] = None
+    thickness: Annotated[Length | None, doc("Thickness of a plate or an angle")] = None
+    long_leg: Annotated[Length | None, doc("Longer leg of an angle")] = None
+    short_leg: Annotated[Length | None, doc("Shorter leg of an angle")] = None
+    depth: Annotated[Length | None, doc("Depth of an I, a channel or a tee")] = None
+    flange_width: Annotated[Length | None, doc("Flange width bf")] = None
+    flange_thickness: Annotated[Length | None, doc("Flange thickness tf")] = None
+    web_thickness: Annotated[Length | None, doc("Web or stem thickness tw")] = None
+    height: Annotated[Length | None, doc("The other side of a rectangular tube")] = None
+    diameter: Annotated[Length | None, doc("Outside diameter of a round tube")] = None
+    wall_thickness: Annotated[Length | None, doc("Nominal wall of a tube; see wall")] = None
+    count: Annotated[int, Meta(ge=1, le=100), doc("Identical pieces; a 2L name has its two")] = 1
+    wall: Annotated[
+        Literal["design", "nominal"] | None,
+        doc("A tube's wall: 0.93 of nominal, or all of it. By default the grade decides"),
+    ] = None
+    gross_area: Annotated[Area | None, doc("Gross area of one piece, to override ours")] = None
+    x_bar: Annotated[Distance | None, doc("Eccentricity x̄ of one piece, to override ours")] = None
+
+
+def table_shape(name: str, units: System) -> Shape:
+    return shape_in_si(name) if units == "si" else shapes()[name]
+
+
+def lookup(designation: str, units: System) -> Shape:
+    """The table shape or the plate with this name.
+
+    >>> lookup("l 4 x 4 x ½", "us").designation
+    'L4X4X1/2'
+    """
+    if designation not in shapes():
+        spelling = spell(designation)
+        if spelling and spelling.family == "PL":
+            return _named_plate(designation, spelling, units)
+    return table_shape(table_name(designation, units), units)
+
+
+def resolve(section: Section, units: System, grade_has_nominal_wall: bool) -> Shape:
+    nominal = grade_has_nominal_wall if section.wall is None else section.wall == "nominal"
+    if section.designation is None:
+        shape = _from_dimensions(section, nominal)
+    else:
+        shape = lookup(section.designation, units)
+        _check_named(section, shape)
+        if nominal and shape.kind in TUBES:
+            shape = _with_nominal_wall(shape)
+    if section.count == 1 and section.gross_area is None:
+        return shape
+    count = shape.count * section.count
+    return replace(shape, count=count, gross_area=count * (section.gross_area or shape.piece_area))
+
+
+def _named_plate(designation: str, spelling: Spelling, units: System) -> Shape:
+    sizes = sorted(spelling.numbers)
+    if len(sizes) != 2 or sizes[0] < MIN_LENGTH or sizes[1] > MAX_LENGTH:
+        raise UnknownSection(
+            f"{quoted(designation)} is no plate. Name its thickness and width, and no length.",
+            field="section.designation",
+            suggestions=["PL10X125" if units == "si" else "PL3/8X5"],
+        )
+    if spelling.has_fraction and units == "si":
+        raise InconsistentInput(
+            f"{quoted(designation)} looks like inches, but a plate is named in the request's "
+            "units. Name it in millimetres.",
+            field="section.designation",
+        )
+    thickness, width = sizes
+    return replace(geometry.plate(width, thickness), designation=f"PL{thickness:g}X{width:g}")
+
+
+def _check_named(section: Section, shape: Shape) -> None:
+    for name in _ANY_DIMENSION:
+        if getattr(section, name) is not None:
+            raise InconsistentInput(
+                f"Give a designation or dimensions such as {name}, not both.",
+                field=f"section.{name}",
+            )
+    if section.kind not in (None, shape.kind):
+        raise InconsistentInput(
+            f"{shape.designation} is of kind {shape.kind}, not {section.kind}.",
+            field="section.kind",
+        )
+    if shape.count > 1 and section.count > 1:
+        raise InconsistentInput(
+            f"{shape.designation} is a pair already. Leave count out, or name the single angle "
+            "and count the angles.",
+            field="section.count",
+        )
+
+
+def _from_dimensions(section: Section, nominal: bool) -> Shape:
+    kind = section.kind
+    if kind is None:
+        raise InconsistentInput(
+            "Give the section a designation, or a kind with its dimensions.",
+            field="section.designation",
+        )
+    purpose = f"kind {kind} needs {', '.join(_DIMENSIONS[kind])}"
+    sizes = [needed(getattr(section, n), f"section.{n}", purpose) for n in _DIMENSIONS[kind]]
+    if kind in TUBES:
+        sizes.append(sizes[-1] * (1 if nominal else _DESIGN_WALL))
+    match kind:
+        case "plate":
+            return geometry.plate(*sizes)
+        case "angle":
+            return geometry.angle(*sizes)
+        case "rectangular_hss":
+            return geometry.rectangular_tube(*sizes)
+        case "round_hss":
+            return geometry.round_tube(*sizes)
+    return geometry.flanged(kind, *sizes)
+
+
+def _with_nominal_wall(shape: Shape) -> Shape:
+    wall = shape.nominal_wall
+    if shape.kind == "round_hss":
+        full = geometry.round_tube(shape.diameter, wall, wall)
+    else:
+        full = geometry.rectangular_tube(shape.width, shape.height, wall, wall)
+    return replace(full, designation=shape.designation)

@@ -1,0 +1,43 @@
+"""Find shapes from the beginning of a name, as for a field that suggests while one types."""
+
+from functools import cache
+
+from shearlag.core.errors import UnknownSection
+from shearlag.core.sections.metric import metric_numbers
+from shearlag.core.sections.names import families, table_name
+from shearlag.core.sections.resolve import table_shape
+from shearlag.core.sections.shape import Shape
+from shearlag.core.sections.spelling import tidy
+from shearlag.core.units import System
+
+
+def search(query: str, units: System = "us", limit: int = 20) -> list[Shape]:
+    """The shape so named, then those whose name begins so, else the nearest."""
+    text = _key(query)
+    names = [name for name, keys in _keys().items() if any(k.startswith(text) for k in keys)]
+    names.sort(key=lambda name: not _keys()[name][0].startswith(text))
+    if text:
+        try:
+            names.insert(0, table_name(query, units))
+        except UnknownSection as unknown:
+            names = names or unknown.suggestions or []
+    unique = list(dict.fromkeys(names))[:limit]
+    return [table_shape(table_name(name, "us"), units) for name in unique]
+
+
+def _key(name: str) -> str:
+    return tidy(name).replace(" ", "").replace("-", "")
+
+
+@cache
+def _keys() -> dict[str, tuple[str, ...]]:
+    keys = {}
+    for family, members in families().items():
+        for name, spelling in members.items():
+            numbers = metric_numbers(spelling)
+            metric = (
+                family + "X".join(f"{round(number, digits):g}" for number in numbers)
+                for digits in (0, 1)
+            )
+            keys[name] = (_key(name), *(text + spelling.suffix for text in metric))
+    return keys
