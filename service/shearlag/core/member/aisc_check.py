@@ -1,0 +1,142 @@
+"""A tension member to AISC 360, from its name and its joint."""
+
+from shearlag.core import holes
+from shearlag.core.aisc.blocks import J43, block_resistance
+from shearlag.core.aisc.editions import Edition, Year, clause
+from shearlag.core.aisc.net_section import NET_AREA, hole_widths
+from shearlag.core.aisc.resistance import Available, Resistance, weakest
+from shearlag.core.aisc.tension import tension_states
+from shearlag.core.fields import Units
+from shearlag.core.member import aisc_cases, inputs, verdict
+from shearlag.core.member.blocks import Block, block_areas, possible_blocks
+from shearlag.core.member.joint import Joint, OpenJoint, TubeJoint, make_joint, unreduced_area
+from shearlag.core.member.pattern import Pattern, lay_out
+from shearlag.core.member.results import AiscBlock, AiscCheck, AiscUtilization, Lag
+from shearlag.core.member.weld_group import weld_resistance
+from shearlag.core.provision import Provision
+from shearlag.core.sections.grades import Material, find_grade, material
+from shearlag.core.thresholds import at_least
+from shearlag.core.work import Work
+
+_CHAPTER_D, _D1, _B3 = clause("Chapter D"), clause("D1"), clause("B3")
+# Tear-out is a limit state of the bolts here (J3.10), and the other block is CSA practice.
+_NOT_AISC_BLOCKS = ("tear_out", "through_one_flange")
+
+
+@Provision
+def check_aisc(
+    work: Work,
+    edition: Edition,
+    *,
+    units: Units,
+    section: inputs.TheSection,
+    steel: inputs.TheSteel,
+    connected: inputs.Connected,
+    bolts: inputs.TheBolts = None,
+    welds: inputs.TheWelds = None,
+    gusset: inputs.TheGusset = None,
+    demand: inputs.TheDemand = None,
+    member_length: inputs.MemberLength = None,
+) -> AiscCheck:
+    """Pick the case of Table D3.1, find x̄ and the areas, and check each limit state.
+
+    Block shear is checked where the bolts' distances are given, and the welds where their size
+    and FEXX are. `not_checked` names the rest.
+    """
+    grade = find_grade(steel)
+    joint = make_joint(work, section, grade, connected, bolts, welds, gusset)
+    shape = joint.shape
+    used = material(work, steel, grade, shape.kind, edition >= 2022)
+    pattern = block = weld = None
+    if bolts is None:
+        lag = aisc_cases.welded_lag(work, edition, joint)
+        net_area = _welded_net_area(work, edition, joint, lag)
+    else:
+        assert isinstance(joint, OpenJoint)
+        clause = NET_AREA[edition]
+        hole, width = hole_widths(
+            work, edition, bolts.diameter, bolts.hole_diameter, "bolts.hole_diameter"
+        )
+        pattern = lay_out(work, clause, joint, bolts, hole, width)
+        net_area = holes.remaining_area(work, clause, shape.gross_area, pattern.lost_area, "bolts")
+        lag = aisc_cases.bolted_lag(work, edition, joint, pattern)
+    if edition == 2005 and shape.kind in ("angle", "tee") and not at_least(lag.u, 0.6):
+        work.warn("low_u", "With U below 0.60, the 2005 edition has the eccentricity designed for.")
+
+    effective_area, states = tension_states(
+        work, edition, shape.gross_area, net_area, lag.u, used.fy, used.fu
+    )
+    if pattern is None:
+        if weld := weld_resistance(work, edition, joint, gusset):
+            states["weld"] = weld
+    elif block := _block_shear(work, edition, joint, pattern, used):
+        states["block_shear"] = block
+    strength, governs = weakest(states)
+    ratios = _utilization(work, edition, demand, strength) if demand else None
+    slenderness = verdict.slenderness(work, _D1[edition], shape, member_length)
+    return AiscCheck(
+        section=shape,
+        steel=used,
+        x_bar=lag.x_bar,
+        length=lag.length,
+        u=lag.u,
+        governing_case=lag.governing_case,
+        cases=lag.cases,
+        bolts=pattern.layout if pattern else None,
+        weld_spacing=joint.weld_spacing if welds and isinstance(joint, OpenJoint) else None,
+        slot_width=joint.slot if isinstance(joint, TubeJoint) else None,
+        net_area=net_area,
+        effective_area=effective_area,
+        slenderness=slenderness,
+        passes=verdict.carries(ratios.lrfd, ratios.asd) if ratios else None,
+        not_checked=verdict.not_checked(bolts is not None, block, weld, slenderness),
+        yielding=states["yielding"],
+        rupture=states["rupture"],
+        block_shear=block,
+        weld=weld,
+        strength=strength,
+        governs=governs,
+        utilization=ratios,
+        reference=_CHAPTER_D[edition],
+    )
+
+
+def _welded_net_area(work: Work, edition: Year, joint: Joint, lag: Lag) -> float:
+    if isinstance(joint, TubeJoint):
+        return joint.net_area(work, NET_AREA[edition])
+    if lag.governing_case == "3":
+        return joint.connected_area(work.aside(), NET_AREA[edition])
+    return unreduced_area(work, NET_AREA[edition], joint.shape)
+
+
+def _block_shear(
+    work: Work, edition: Year, joint: Joint, pattern: Pattern, steel: Material
+) -> AiscBlock | None:
+    assert isinstance(joint, OpenJoint) and joint.bolts is not None
+    blocks = possible_blocks(work, joint, joint.bolts, pattern)
+    blocks = [block for block in blocks if block.name not in _NOT_AISC_BLOCKS]
+    if not blocks:
+        return None
+
+    def resistance(sheet: Work, block: Block) -> Resistance:
+        areas = block_areas(sheet, J43[edition], joint, pattern, block)
+        return block_resistance(sheet, edition, areas, 1.0, steel.fy, steel.fu)
+
+    trial = work.aside()
+    block = min(blocks, key=lambda block: resistance(trial, block).nominal)
+    least = resistance(work, block)
+    return AiscBlock(least.nominal, least.lrfd, least.asd, block.name)
+
+
+def _utilization(
+    work: Work, edition: Year, demand: inputs.Demand, strength: Available
+) -> AiscUtilization | None:
+    if demand.lrfd is None and demand.asd is None:
+        if demand.factored is not None:
+            verdict.warn_of_unused_demand(work, "demand.factored", "demand.lrfd or demand.asd")
+        return None
+    lrfd, asd = (
+        None if required is None else verdict.utilization(work, _B3[edition], required, available)
+        for required, available in ((demand.lrfd, strength.lrfd), (demand.asd, strength.asd))
+    )
+    return AiscUtilization(lrfd, asd)

@@ -1,0 +1,95 @@
+"""Which clause of CSA S16, 12.3.3 gives a joint its effective area."""
+
+from shearlag.core import csa, shear_lag, slotted_tube
+from shearlag.core.csa.bolts import BoltedShape
+from shearlag.core.csa.clauses import clause
+from shearlag.core.csa.tubes import SLOTTED
+from shearlag.core.csa.welds import SHARE, WELDED
+from shearlag.core.errors import Refusal
+from shearlag.core.formula import formula
+from shearlag.core.member.csa_elements import elements_of
+from shearlag.core.member.joint import Joint, OpenJoint, TubeJoint
+from shearlag.core.member.pattern import Pattern
+from shearlag.core.member.results import Case, Lag
+from shearlag.core.work import Work
+
+_SCOPE = {
+    "12.3.3.1": "every element connected",
+    "12.3.3.2": "some elements bolted",
+    "12.3.3.3": "welded elements",
+    "12.3.3.4": "a slotted tube",
+}
+_OF_PLATES = formula("U", "A_ne / A_p", "ratio", "Effective share of the flat elements' area")
+
+
+def bolted_lag(work: Work, joint: OpenJoint, pattern: Pattern) -> Lag:
+    if joint.is_whole:
+        return _every_element(work, pattern.length)
+    shape = joint.shape
+    kind: BoltedShape = "angle" if shape.kind == "angle" else "other"
+    if joint.element.form == "flange":
+        kind = "i_flanges"
+    try:
+        factor = csa.bolted.compute(
+            work,
+            shape=kind,
+            per_line=pattern.layout.per_line,
+            flange_width=shape.flange_width,
+            depth=shape.parent_depth or shape.depth,
+        )
+    except Refusal as refusal:
+        refusal.field = "bolts.per_line"
+        raise
+    return _outcome("12.3.3.2", factor.u, None, pattern.length)
+
+
+def welded_lag(work: Work, joint: Joint, fortney_thornton: bool = False) -> Lag:
+    welds, shape = joint.welds, joint.shape
+    assert welds is not None
+    length = welds.length and shear_lag.mean_length(work, WELDED, welds.length, welds.length_2)
+    if joint.connected == "all" and welds.transverse and shape.kind != "plate":
+        return _every_element(work, length)
+    try:
+        if isinstance(joint, TubeJoint) and joint.slot and length:
+            return _slotted(work, joint, joint.slot, length)
+        elements = elements_of(joint, fortney_thornton)
+        area = csa.welded.compute(work, elements=elements).effective_area
+    except Refusal as refusal:
+        refusal.field = "welds.length"
+        raise
+    if joint.given_x_bar is not None:
+        work.warn("x_bar_ignored", "12.3.3.3 takes each element's own x_bar, not section.x_bar.")
+    plates = sum(part.count * part.width * part.thickness for part in elements)
+    # Square corners must not add area; nor, with every element welded, may fillets be lost.
+    if plates > shape.gross_area or joint.connected == "all":
+        u = min(_OF_PLATES(work, WELDED, A_ne=area, A_p=plates), 1.0)
+    else:
+        u = SHARE(work, WELDED, A_ne=area, A_g=shape.gross_area)
+    return _outcome("12.3.3.3", u, None, length)
+
+
+def _slotted(work: Work, joint: TubeJoint, slot: float, length: float) -> Lag:
+    if joint.given_x_bar is not None:
+        x_bar = work.take("x_bar", joint.given_x_bar, "length", SLOTTED, "Given with the section")
+    elif joint.shape.kind == "round_hss":
+        x_bar = slotted_tube.round_x_bar(work, SLOTTED, joint.across, slot)
+    else:
+        wall = joint.shape.wall_thickness
+        x_bar = slotted_tube.rectangular_x_bar(work, SLOTTED, joint.across, joint.along, wall, slot)
+    u = csa.slotted_hss.compute(work, x_bar=x_bar, length=length).u
+    return _outcome("12.3.3.4", u, x_bar, length)
+
+
+def _every_element(work: Work, length: float | None) -> Lag:
+    u = work.take("U", 1.0, "ratio", clause("12.3.3.1"), "Every element is connected")
+    return _outcome("12.3.3.1", u, None, length)
+
+
+def _outcome(governing: str, u: float, x_bar: float | None, length: float | None) -> Lag:
+    cases = [
+        Case(number, u, f"This joint has {scope}.")
+        if number == governing
+        else Case(number, None, f"For a joint with {scope}.")
+        for number, scope in _SCOPE.items()
+    ]
+    return Lag(u, governing, cases, x_bar, length)
