@@ -1,6 +1,5 @@
 """The fields of an input or result type as plain data, for messages, tables and sheets."""
 
-from functools import cache
 from typing import Any
 
 import msgspec
@@ -64,8 +63,16 @@ def _unwrap(shape: inspect.Type, extra: dict[str, Any]) -> inspect.Type:
     return shape
 
 
-@cache
+_described: dict[type[Struct], dict[str, Field]] = {}
+
+
 def fields_of(struct: type[Struct]) -> dict[str, Field]:
+    if struct not in _described:
+        _described[struct] = _describe(struct)
+    return _described[struct]
+
+
+def _describe(struct: type[Struct]) -> dict[str, Field]:
     described = {}
     for field in msgspec.structs.fields(struct):
         extra: dict[str, Any] = {}

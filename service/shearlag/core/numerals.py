@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from fractions import Fraction
 
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _RAISED = re.compile("[⁰¹²³⁴-⁹]+(?=[⁄/])")
@@ -30,3 +31,12 @@ def read_number(text: str) -> float | None:
         if 0 < above < below:
             return whole + above / below
     return None
+
+
+def in_sixteenths(inches: float) -> str:
+    """1-3/8 for 1.375; a decimal for a size that is no whole number of sixteenths."""
+    whole, sixteenths = divmod(inches * 16, 16)
+    if sixteenths == 0 or sixteenths % 1:
+        return f"{inches:g}"
+    fraction = Fraction(int(sixteenths), 16)
+    return f"{whole:g}-{fraction}" if whole else str(fraction)

@@ -8,7 +8,7 @@ from shearlag.core.aisc.resistance import Available, Resistance, weakest
 from shearlag.core.aisc.tension import tension_states
 from shearlag.core.fields import Units
 from shearlag.core.member import aisc_cases, inputs, verdict
-from shearlag.core.member.blocks import Block, block_areas, possible_blocks
+from shearlag.core.member.blocks import Block, block_areas, possible_blocks, ranked
 from shearlag.core.member.joint import Joint, OpenJoint, TubeJoint, make_joint, unreduced_area
 from shearlag.core.member.pattern import Pattern, lay_out
 from shearlag.core.member.results import AiscBlock, AiscCheck, AiscUtilization, Lag
@@ -122,10 +122,10 @@ def _block_shear(
         areas = block_areas(sheet, J43[edition], joint, pattern, block)
         return block_resistance(sheet, edition, areas, 1.0, steel.fy, steel.fu)
 
-    trial = work.aside()
-    block = min(blocks, key=lambda block: resistance(trial, block).nominal)
-    least = resistance(work, block)
-    return AiscBlock(least.nominal, least.lrfd, least.asd, block.name)
+    ranking = ranked(blocks, lambda block: resistance(work.aside(), block).nominal)
+    _, block = next(iter(ranking.values()))
+    least, tried = resistance(work, block), {name: pair[0] for name, pair in ranking.items()}
+    return AiscBlock(least.nominal, least.lrfd, least.asd, block.name, tried)
 
 
 def _utilization(

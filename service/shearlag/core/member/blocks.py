@@ -1,6 +1,6 @@
 """The blocks that a bolt pattern can tear out, and their areas."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from msgspec import Struct
 
@@ -65,6 +65,16 @@ def possible_blocks(work: Work, joint: OpenJoint, bolts: Bolts, pattern: Pattern
         if bolts.holes is not None:
             blocks += _blocks(joint, _rows(lines, [end + last - n.first for n in lines]), pattern)
     return blocks
+
+
+def ranked(
+    blocks: list[Block], strength: Callable[[Block], float]
+) -> dict[str, tuple[float, Block]]:
+    """The weakest block of each name, the weakest name first."""
+    least: dict[str, tuple[float, Block]] = {}
+    for value, block in sorted(((strength(b), b) for b in blocks), key=lambda pair: pair[0]):
+        least.setdefault(block.name, (value, block))
+    return least
 
 
 def block_areas(

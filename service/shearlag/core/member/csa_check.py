@@ -1,11 +1,13 @@
 """A tension member to CSA S16, from its name and its joint."""
 
+import math
+
 from shearlag.core import holes
 from shearlag.core.csa.clauses import clause
 from shearlag.core.csa.tension import BLOCK, TENSION, block_resistance, tension_states, weakest
 from shearlag.core.fields import Units
 from shearlag.core.member import csa_cases, inputs, verdict
-from shearlag.core.member.blocks import Block, block_areas, possible_blocks
+from shearlag.core.member.blocks import Block, block_areas, possible_blocks, ranked
 from shearlag.core.member.joint import OpenJoint, TubeJoint, make_joint, unreduced_area
 from shearlag.core.member.pattern import Pattern, lay_out
 from shearlag.core.member.results import CsaBlock, CsaCheck, CsaUtilization
@@ -111,17 +113,18 @@ def _block_shear(
         ut = 1.0 if _is_concentric(joint, block) else 0.6
         return block_resistance(sheet, gross, tension, ut, steel.fy, steel.fu)
 
-    trial = work.aside()
-    ranked = sorted(blocks, key=lambda block: resistance(trial, block))
-    block = next(block for block in ranked if block.name != "through_one_flange")
-    if ranked[0] is not block:
+    ranking = ranked(blocks, lambda block: resistance(work.aside(), block))
+    disputed, _ = ranking.pop("through_one_flange", (math.inf, None))
+    least, block = next(iter(ranking.values()))
+    if disputed < least:
         work.warn(
             "eccentric_block",
             "A block with shear on one outer line and tension through the far flange gives "
-            f"{resistance(trial, ranked[0]):.4g} at Ut = 0.6. Sources doubt that Ut for it, so it "
-            "is not counted in the strength. Judge whether it should be.",
+            f"{disputed:.4g} at Ut = 0.6. That Ut is doubted for it, so it is not counted in the "
+            "strength. Judge whether it should be.",
         )
-    return CsaBlock(resistance(work, block), block.name)
+    tried = {name: pair[0] for name, pair in ranking.items()}
+    return CsaBlock(resistance(work, block), block.name, tried)
 
 
 def _is_concentric(joint: OpenJoint, block: Block) -> bool:

@@ -46,12 +46,14 @@ class AiscBlock(Resistance):
     """The weakest of the blocks that were tried."""
 
     block: Annotated[str, doc("Name of the block")]
+    tried: Annotated[dict[str, float], doc("Nominal strength of each kind of block", "force")]
 
 
 class CsaBlock(Factored):
     """The weakest of the blocks that were tried."""
 
     block: Annotated[str, doc("Name of the block")]
+    tried: Annotated[dict[str, float], doc("Factored resistance of each kind of block", "force")]
 
 
 class AiscUtilization(Struct, gc=False):
@@ -100,6 +102,11 @@ class AiscCheck(MemberCheck):
     governs: Annotated[Governs, doc("The limit state that sets it")]
     utilization: Annotated[AiscUtilization | None, doc("Demand over strength, given a demand")]
 
+    @property
+    def highest_utilization(self) -> float | None:
+        ratios = self.utilization
+        return max(ratios.lrfd or 0.0, ratios.asd or 0.0) if ratios else None
+
 
 class CsaCheck(MemberCheck):
     """A member checked to CSA S16."""
@@ -111,3 +118,7 @@ class CsaCheck(MemberCheck):
     strength: Annotated[Factored, doc("The least resistance that was computed")]
     governs: Annotated[FactoredGoverns, doc("The limit state that sets it")]
     utilization: Annotated[CsaUtilization | None, doc("Demand over resistance, given a demand")]
+
+    @property
+    def highest_utilization(self) -> float | None:
+        return self.utilization.factored if self.utilization else None

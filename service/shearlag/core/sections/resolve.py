@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from shearlag.core.errors import InconsistentInput, UnknownSection, needed, quoted
 from shearlag.core.fields import MAX_LENGTH, MIN_LENGTH, Area, Distance, Input, Length, Name, doc
+from shearlag.core.numerals import in_sixteenths
 from shearlag.core.sections import geometry
 from shearlag.core.sections.names import table_name
 from shearlag.core.sections.shape import TUBES, Kind, Shape
@@ -100,7 +101,8 @@ def _named_plate(designation: str, spelling: Spelling, units: System) -> Shape:
             field="section.designation",
         )
     thickness, width = sizes
-    return replace(geometry.plate(width, thickness), designation=f"PL{thickness:g}X{width:g}")
+    name = "X".join(in_sixteenths(size) if units == "us" else f"{size:g}" for size in sizes)
+    return replace(geometry.plate(width, thickness), designation=f"PL{name}")
 
 
 def _check_named(section: Section, shape: Shape) -> None:

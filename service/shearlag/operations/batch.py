@@ -1,0 +1,166 @@
+"""Many operations in one call. Each item succeeds or fails alone."""
+
+import logging
+import time
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any, TypeVar
+
+import msgspec
+from msgspec import Meta, Raw, Struct
+
+from shearlag.core.errors import InvalidInput, Refusal, TooLarge
+from shearlag.core.fields import Input, doc
+from shearlag.core.validation import validate
+from shearlag.core.work import Result
+from shearlag.operations.catalogue import find_route
+from shearlag.operations.decoding import MAX_INPUT_BYTES, as_utf8, plain_json
+from shearlag.operations.operation import Route
+from shearlag.operations.problems import Problem, problem_of
+
+MAX_ITEMS = 100_000
+# More than any valid body holds. Counted first, it keeps [1,1,1,…] from filling the memory.
+_MAX_VALUES = 4_000_000
+_SLICE_SECONDS = 0.002
+
+ItemId = Annotated[str, Meta(max_length=200)] | int | None
+
+
+class InternalError(Refusal):
+    code = "internal_error"
+
+    def __init__(self) -> None:
+        super().__init__(
+            "The service failed on this input, which is its own fault. Please report it."
+        )
+
+
+class BatchItem(Input, kw_only=True):
+    """One call."""
+
+    id: Annotated[
+        ItemId, doc("Any label, text or a whole number; it comes back with the answer")
+    ] = None
+    operation: Annotated[str, Meta(max_length=200), doc("A path, such as /aisc/2016/case4")]
+    input: Annotated[Raw, doc("The body that this operation takes")]
+
+
+class BatchInput(Input):
+    """Calls to make in order."""
+
+    items: Annotated[list[Raw], Meta(max_length=MAX_ITEMS), doc("The calls")]
+
+
+class Outcome(Struct, gc=False):
+    """The answer to one call."""
+
+    id: Annotated[ItemId, doc("The call's label")]
+    status: Annotated[int, doc("The HTTP status that this call would get by itself")]
+    result: Annotated[Any, doc("The operation's result; null if it failed")]
+    error: Annotated[Problem | None, doc("Why it failed; null if it did not")]
+
+
+class BatchResult(Struct):
+    """The answers, in the order of the calls."""
+
+    results: Annotated[list[Outcome], doc("One for each item")]
+
+
+class Call(Struct, gc=False):
+    """An item once it has been read: a checked input for a route, or the reason why not."""
+
+    id: ItemId
+    route: Route | None = None
+    input: Input | None = None
+    error: Problem | None = None
+
+    def answer(self, steps: bool) -> Outcome:
+        problem = self.error
+        if self.route and self.input is not None:
+            try:
+                result: Result = self.route.run(self.input, steps)
+                return Outcome(self.id, 200, result, None)
+            except Refusal as refusal:
+                problem = problem_of(refusal)
+            except Exception:
+                logging.getLogger(__name__).exception("%s failed", self.route.path)
+                problem = problem_of(InternalError())
+        assert problem is not None
+        return Outcome(self.id, problem.status, None, problem)
+
+
+class _Labelled(Struct):
+    id: ItemId = None
+
+
+_ITEM = msgspec.json.Decoder(BatchItem)
+_ENCODER = msgspec.json.Encoder()
+Envelope = TypeVar("Envelope", bound=Input)
+
+
+def read_envelope(body: bytes, envelope: type[Envelope], limit: int) -> Envelope:
+    """Split a body into its items without reading them."""
+    too_many = TooLarge(f"There are more than {limit:,} items. Send them in parts.", field="items")
+    if body.count(b",") > _MAX_VALUES:
+        raise too_many
+    try:
+        return msgspec.json.decode(as_utf8(body), type=envelope)
+    except (ValueError, RecursionError) as error:
+        if str(error).startswith("Expected `array` of length"):
+            raise too_many from None
+        if len(body) <= MAX_INPUT_BYTES:
+            data = plain_json(body)
+            if isinstance(data, dict) and isinstance(data.get("items"), list):
+                data["items"] = []
+            validate(data, envelope)
+        reason = "it nests too deeply" if isinstance(error, RecursionError) else str(error)[:200]
+        raise InvalidInput(f"The body is no JSON object with a list of items: {reason}.") from None
+
+
+def read_item(raw: Raw | bytes) -> BatchItem:
+    try:
+        return _ITEM.decode(raw)
+    except (ValueError, RecursionError):
+        if len(raw) > MAX_INPUT_BYTES:
+            raise InvalidInput("An item is an object with operation and input.") from None
+    data = plain_json(bytes(raw))
+    if isinstance(data, dict) and "input" in data:
+        data["input"] = Raw(_ENCODER.encode(data["input"]))
+    return validate(data, BatchItem)
+
+
+def call_of(item: BatchItem) -> Call:
+    route = None
+    try:
+        route = find_route(item.operation)
+        return Call(item.id, route, route.read(item.input))
+    except Refusal as refusal:
+        return Call(item.id, route, None, problem_of(refusal))
+
+
+def read_call(raw: Raw) -> Call:
+    try:
+        return call_of(read_item(raw))
+    except Refusal as refusal:
+        return Call(_label_of(raw), None, None, problem_of(refusal))
+
+
+def answers(items: Sequence[Raw], steps: bool) -> Iterator[bytes]:
+    """The JSON answer in pieces of about 2 ms of work, so that the caller can do other things."""
+    yield b'{"results":['
+    done: list[Outcome] = []
+    pause, last = time.perf_counter() + _SLICE_SECONDS, len(items) - 1
+    for index, raw in enumerate(items):
+        done.append(read_call(raw).answer(steps))
+        if index == last or time.perf_counter() > pause:
+            yield _ENCODER.encode(done)[1:-1] + (b"" if index == last else b",")
+            done.clear()
+            pause = time.perf_counter() + _SLICE_SECONDS
+    yield b"]}"
+
+
+def _label_of(raw: Raw) -> ItemId:
+    """The id of an item that is malformed in some other way."""
+    try:
+        return msgspec.json.decode(raw, type=_Labelled).id
+    except (ValueError, RecursionError):
+        return None

@@ -1,0 +1,60 @@
+"""From JSON bytes to a checked input."""
+
+import codecs
+import json
+from typing import TypeVar, cast
+
+import msgspec
+
+from shearlag.core.errors import InvalidInput, TooLarge
+from shearlag.core.validation import validate
+
+S = TypeVar("S", bound=msgspec.Struct)
+
+# Five times the largest valid input, 500 holes or elements; it bounds what one input can allocate.
+MAX_INPUT_BYTES = 512 * 1024
+
+
+def decode(body: bytes | msgspec.Raw, decoder: msgspec.json.Decoder[S]) -> S:
+    if (
+        len(body) > MAX_INPUT_BYTES
+        and len(bytes(body).translate(None, b" \t\r\n")) > MAX_INPUT_BYTES
+    ):
+        raise TooLarge(f"One input may hold {MAX_INPUT_BYTES // 1024} kB, white space aside.")
+    try:
+        return decoder.decode(body)
+    except (ValueError, RecursionError):
+        # A second, lenient reading either succeeds or lets the message name the field.
+        return validate(plain_json(bytes(body)), cast(type[S], decoder.type))
+
+
+def plain_json(body: bytes) -> object:
+    """Unlike the fast decoder, this reads byte-order marks, NaN, and 4.0 as a whole number."""
+    if not body.strip():
+        raise InvalidInput("The body is empty. Send a JSON object.")
+    try:
+        data = json.loads(body, parse_float=_whole_if_possible)
+        msgspec.json.encode(data)  # Refuses half a surrogate pair, which no answer could echo.
+    except json.JSONDecodeError as error:
+        raise InvalidInput(
+            f"The body is not JSON: {error.msg} at line {error.lineno}, column {error.colno}."
+        ) from None
+    except UnicodeError:
+        raise InvalidInput("The body is not valid text. Send JSON in UTF-8.") from None
+    except (ValueError, RecursionError):
+        raise InvalidInput(
+            "The body nests too deeply, or has a number of no sane length."
+        ) from None
+    return data
+
+
+def as_utf8(body: bytes) -> bytes:
+    """Windows tools write JSON with a byte-order mark, some of them in UTF-16."""
+    if body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return body.decode("utf-16", "replace").encode()
+    return body.removeprefix(codecs.BOM_UTF8)
+
+
+def _whole_if_possible(text: str) -> float:
+    number = float(text)
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number

@@ -1,0 +1,57 @@
+"""One declared operation, and each path at which it answers."""
+
+import inspect
+from functools import cached_property
+from typing import Any
+
+import msgspec
+
+from shearlag.core.aisc import EDITIONS
+from shearlag.core.fields import Input
+from shearlag.core.provision import Provision
+from shearlag.core.validation import validate
+from shearlag.core.work import Result
+from shearlag.operations.decoding import decode
+
+
+class Operation:
+    """`id` is permanent: generated clients name their methods after it."""
+
+    def __init__(
+        self, path: str, id: str, title: str, provision: Provision[..., Any], **example: object
+    ) -> None:
+        self.path, self.id, self.title = path, id, title
+        self.provision, self.example = provision, example
+        self.group = path.split("/")[1]
+        self.input_type = provision.input_type(id.title().replace("_", "") + "Input")
+        self.result_type: type[Result] = provision.result_type
+        self.decoder = msgspec.json.Decoder(self.input_type)
+
+    @cached_property
+    def description(self) -> str:
+        """The provision's docstring, up to its Python example."""
+        return (inspect.getdoc(self.provision.compute) or "").split(">>>")[0].strip()
+
+    def routes(self) -> list["Route"]:
+        if "{edition}" not in self.path:
+            return [Route(self.path, self, ())]
+        return [Route(self.path.format(edition=year), self, (year,)) for year in EDITIONS]
+
+
+class Route:
+    """An operation with its edition, if it has one, filled in."""
+
+    __slots__ = ("bound", "operation", "path")
+
+    def __init__(self, path: str, operation: Operation, bound: tuple[int, ...]) -> None:
+        self.path, self.operation, self.bound = path, operation, bound
+
+    def read(self, body: bytes | msgspec.Raw) -> Input:
+        return decode(body, self.operation.decoder)
+
+    def accept(self, data: object) -> Input:
+        return validate(data, self.operation.input_type)
+
+    def run(self, checked: Input, steps: bool = False) -> Result:
+        result: Result = self.operation.provision.run(checked, self.bound, steps)
+        return result
