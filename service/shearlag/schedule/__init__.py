@@ -1,0 +1,13 @@
+"""Member schedules: a table in, the same table with its results out."""
+
+from importlib.resources import files
+
+from shearlag.schedule.checking import STANDARDS, CheckedRow, Schedule
+from shearlag.schedule.writers import FORMATS, Format, write
+
+__all__ = ["FORMATS", "STANDARDS", "CheckedRow", "Format", "Schedule", "template", "write"]
+
+
+def template() -> bytes:
+    """A schedule with every column and four members, in US units."""
+    return files(__package__).joinpath("template.csv").read_bytes()

@@ -1,0 +1,96 @@
+"""Read CSV and TSV, in whichever encoding and with whichever delimiter they were saved."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import chain, islice
+
+from charset_normalizer import from_bytes
+
+from shearlag.core.errors import TooLarge
+from shearlag.schedule.columns import header_row
+from shearlag.schedule.table import HEADER_WINDOW, Row, Source, Unreadable
+
+_MAX_LINE = 200_000
+_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1259), 874, 932, 949, 950)] + ["gbk"]
+ENCODINGS = ["utf-8", "utf-16", *_CODE_PAGES, "cp437", "cp850", "mac-roman"]
+
+
+def read_delimited(data: bytes, encoding: str | None) -> Source:
+    encoding = _marked_encoding(data) or encoding or _likely_encoding(data)
+    lines = _lines(data, encoding)
+    head = list(islice(lines, HEADER_WINDOW))
+    if head and (declared := re.fullmatch(r'"?sep=([,;\t|])"?\s*', head[0])):
+        # Excel hides this line, so the rows are counted without it.
+        delimiter, head = declared[1], head[1:]
+    else:
+        delimiter = max(",;\t|", key=lambda candidate: _known_headings(head, candidate))
+    return Source(_rows(chain(head, lines), delimiter), delimiter, encoding)
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    return next((name for mark, name in _MARKS if data.startswith(mark)), None)
+
+
+def _likely_encoding(data: bytes) -> str:
+    start = data[:400]
+    if start.count(0) > len(start) / 4:
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    with suppress(UnicodeDecodeError):
+        data.decode("utf-8")
+        return "utf-8"
+    # Western text has its accents one or two at a time, which is too little to detect from.
+    words = islice(re.finditer(rb"[\x80-\xff][^,;\t\r\n]{0,80}", data), 200)
+    sample = b" ".join(word[0] for word in words)
+    if re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", sample):
+        best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+        if best is not None:
+            return best.encoding
+    return "cp1252"
+
+
+def _lines(data: bytes, encoding: str) -> Iterator[str]:
+    text = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
+    try:
+        while line := text.readline(_MAX_LINE):
+            if len(line) == _MAX_LINE:
+                raise TooLarge(f"A line is longer than {_MAX_LINE:,} characters.")
+            if "\0" in line:
+                raise Unreadable("The file is neither text nor an xlsx workbook.")
+            # Old Windows programs end a file with Ctrl-Z.
+            yield line.rstrip("\x1a")
+    except UnicodeError:
+        raise Unreadable(
+            f"The file is not {encoding} text. Save it as CSV UTF-8, or name its encoding."
+        ) from None
+
+
+def _known_headings(lines: list[str], delimiter: str) -> int:
+    rows: list[Row] = []
+    with suppress(csv.Error):
+        rows.extend(list(row) for row in csv.reader(lines, delimiter=delimiter))
+    return header_row(rows)[1]
+
+
+def _rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
+    number = 1
+    try:
+        # Strict, or an unclosed quotation mark would swallow the rows below it.
+        for row in csv.reader(lines, delimiter=delimiter, strict=True):
+            yield list(row)
+            number += 1
+    except csv.Error as error:
+        raise Unreadable(
+            f"Row {number} cannot be split into cells ({error}). Look for a cell that begins "
+            "with a quotation mark and does not end with one."
+        ) from None
