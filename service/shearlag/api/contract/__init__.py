@@ -1,0 +1,66 @@
+"""The OpenAPI 3.1 document, generated from the catalogue and the routes around it."""
+
+from typing import Any
+
+import orjson
+
+from shearlag import __version__
+from shearlag.api.auth import KEY_PARAMETER
+from shearlag.api.contract.routes import GROUPS, paths
+from shearlag.api.contract.schemas import Schemas
+from shearlag.core.units import KN_PER_KIP, LABELS, MM_PER_INCH, MPA_PER_KSI
+
+_SI_PER_US = {
+    "length": MM_PER_INCH,
+    "area": MM_PER_INCH**2,
+    "force": KN_PER_KIP,
+    "stress": MPA_PER_KSI,
+    "moment": KN_PER_KIP * MM_PER_INCH / 1000,
+}
+_ABOUT = (
+    "Shear lag in steel to AISC 360 and CSA S16, with the research methods behind them and "
+    "box-pier joints. Results are not rounded. Unknown fields are refused. Errors are RFC 9457 "
+    "problems with a stable code. An engineer remains responsible for the design."
+)
+_SCHEMES = {
+    "bearer": {"type": "http", "scheme": "bearer", "description": "An API key, where keys are set"},
+    "header": {
+        "type": "apiKey",
+        "in": "header",
+        "name": "X-API-Key",
+        "description": "The same key",
+    },
+    "query": {
+        "type": "apiKey",
+        "in": "query",
+        "name": KEY_PARAMETER,
+        "description": "The same key, for /value alone",
+    },
+}
+
+
+def document(keys_required: bool = False) -> dict[str, Any]:
+    schemas = Schemas()
+    # The empty requirement says that a key is optional.
+    security: list[Any] = [*([] if keys_required else [{}]), {"bearer": []}, {"header": []}]
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "shearlag", "version": __version__, "description": _ABOUT},
+        "tags": [{"name": name, "description": about} for name, about in GROUPS.items()],
+        "paths": paths(schemas, security),
+        "components": {
+            "schemas": schemas.components(),
+            "responses": schemas.responses,
+            "securitySchemes": _SCHEMES,
+        },
+        "x-units": {
+            quantity: {"us": names["us"], "si": names["si"], "si_per_us": _SI_PER_US[quantity]}
+            for quantity, names in LABELS.items()
+            if quantity in _SI_PER_US
+        },
+    }
+
+
+def contract_file() -> bytes:
+    """The text of openapi/openapi.json."""
+    return orjson.dumps(document(), option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)

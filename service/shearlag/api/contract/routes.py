@@ -1,0 +1,237 @@
+"""The contract's paths."""
+
+import re
+from typing import Annotated, Any
+
+import msgspec
+from msgspec import Struct
+
+from shearlag import schedule
+from shearlag.api import lookups, queries
+from shearlag.api.computing import ReportInput
+from shearlag.api.contract.schemas import Json, Schemas, query_parameters
+from shearlag.core import evidence
+from shearlag.core.aisc import EDITIONS
+from shearlag.core.fields import doc
+from shearlag.core.sections import Shape
+from shearlag.operations import CATALOGUE, Operation
+from shearlag.operations.batch import BatchInput, BatchItem, BatchResult
+from shearlag.operations.value import RESULT_FIELDS
+from shearlag.schedule.writers import ScheduleResult
+
+GROUPS = {
+    "aisc": "AISC 360",
+    "csa": "CSA S16",
+    "research": "Research methods",
+    "compare": "Comparison",
+    "design": "Design",
+    "box": "Box piers",
+    "bulk": "Many at once",
+    "lookup": "Look-ups",
+    "service": "The service",
+}
+_POST_ERRORS = (400, 401, 404, 405, 408, 413, 422, 500, 503)
+_GET_ERRORS = (400, 401, 404, 413, 422, 500)
+_TEXT, _BYTES = {"type": "string"}, {"type": "string", "format": "binary"}
+_ITEM = {"id": "B1", "operation": "/aisc/2016/case2", "input": {"x_bar": 1.37, "length": 9}}
+_SCHEDULE = "Mark,Section,Grade,Connected,Weld length,Demand LRFD\nT1,WT6X20,A992,flange,16,240\n"
+
+
+class Health(Struct):
+    """The service is up."""
+
+    status: Annotated[str, doc("Always ok")]
+    version: Annotated[str, doc("The version of shearlag")]
+
+
+class _Paths:
+    def __init__(self, schemas: Schemas, security: list[Any]) -> None:
+        self.schemas, self.security = schemas, security
+        self.found: Json = {}
+
+    def json(self, struct: type[Struct], example: object = None) -> Json:
+        shown = {} if example is None else {"example": example}
+        return {"application/json": {"schema": self.schemas.ref(struct), **shown}}
+
+    def add(
+        self,
+        path: str,
+        id: str,
+        group: str,
+        summary: str,
+        description: str,
+        answer: Json,
+        body: Json | None = None,
+        parameters: list[Json] | None = None,
+    ) -> None:
+        errors: tuple[int, ...] = _POST_ERRORS if body else _GET_ERRORS
+        security = self.security + ([{"query": []}] if path == "/value" else [])
+        if group == "service":
+            errors, security = (400,), []
+        entry: Json = {"operationId": id, "tags": [group], "summary": summary}
+        entry |= {"description": description, "parameters": parameters or [], "security": security}
+        if body:
+            entry["requestBody"] = {"required": True, "content": body}
+        entry["responses"] = {"200": {"description": "The answer", "content": answer}} | {
+            str(status): self.schemas.error(status) for status in errors
+        }
+        self.found[path] = {"post" if body else "get": entry}
+
+
+def paths(schemas: Schemas, security: list[Any]) -> Json:
+    table = _Paths(schemas, security)
+    for operation in CATALOGUE:
+        _add_operation(table, operation)
+    _add_bulk(table)
+    _add_lookups(table)
+    _add_service(table)
+    return table.found
+
+
+def _path_parameter(name: str, description: str, choices: list[str]) -> Json:
+    schema = {"type": "string", "enum": choices}
+    parameter = {"name": name, "in": "path", "required": True, "description": description}
+    return parameter | {"schema": schema, "example": choices[-1]}
+
+
+def _add_operation(table: _Paths, operation: Operation) -> None:
+    route = operation.routes()[-1]
+    answer = msgspec.to_builtins(route.run(route.accept(operation.example)))
+    parameters = query_parameters(queries.StepsQuery, {})
+    if route.bound:
+        parameters.insert(0, _path_parameter("edition", "Of AISC 360", [str(y) for y in EDITIONS]))
+    table.add(
+        operation.path,
+        operation.id,
+        operation.group,
+        operation.title,
+        re.sub(r"(?<!\n)\n(?!\n)", " ", operation.description),
+        table.json(operation.result_type, _rounded(answer)),
+        table.json(operation.input_type, operation.example),
+        parameters,
+    )
+    table.found[operation.path]["post"]["x-operation"] = True
+
+
+def _rounded(value: Any) -> Any:
+    """So that the committed file does not depend on a platform's last digit."""
+    if isinstance(value, dict):
+        return {name: _rounded(item) for name, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_rounded(item) for item in value]
+    return float(f"{value:.6g}") if isinstance(value, float) else value
+
+
+def _add_bulk(table: _Paths) -> None:
+    table.add(
+        "/batch",
+        "batch",
+        "bulk",
+        "Many operations in one call",
+        "The answers come in order. An item that fails, or is malformed, gets the error that it "
+        "would get by itself, and the others are answered.",
+        table.json(BatchResult),
+        table.json(BatchInput, {"items": [_ITEM]}),
+        query_parameters(queries.StepsQuery, {}),
+    )
+    tables = {
+        media: {"schema": _BYTES} for media in schedule.FORMATS.values() if "json" not in media
+    }
+    table.add(
+        "/schedule",
+        "check_schedule",
+        "bulk",
+        "Check a schedule of members",
+        "The body is a CSV, TSV or xlsx file with one member a row; its content type is not "
+        "read. The answer is the same table with results, in the format that Accept names, or "
+        "else as xlsx for a workbook and CSV for text.",
+        table.json(ScheduleResult) | tables,
+        {
+            "text/csv": {"schema": _TEXT, "example": _SCHEDULE},
+            "application/octet-stream": {"schema": _BYTES},
+        },
+        query_parameters(queries.ScheduleQuery, {"standard": "aisc-2022", "units": "us"}),
+    )
+    table.add(
+        "/report",
+        "report",
+        "bulk",
+        "A calculation sheet",
+        "One HTML document to print, with the inputs, drawing, steps and warnings of each item.",
+        {"text/html": {"schema": _TEXT}},
+        table.json(ReportInput, {"title": "Roof bracing", "items": [_ITEM]}),
+    )
+    table.add(
+        "/report/preview",
+        "preview_report",
+        "bulk",
+        "One item's drawing and working",
+        "An HTML fragment for the calculator page. Its markup may change in any release.",
+        {"text/html": {"schema": _TEXT}},
+        table.json(BatchItem, _ITEM),
+    )
+
+
+def _add_lookups(table: _Paths) -> None:
+    selectable = {"type": "string", "pattern": rf"^({'|'.join(RESULT_FIELDS)})(\.[!-~]+)?$"}
+    table.add(
+        "/value",
+        "value",
+        "lookup",
+        "One value as plain text",
+        "For Excel's WEBSERVICE. The operation's inputs are further query parameters, nested "
+        "ones dotted, such as bolts.pitch=3. The codes of any warnings are in X-Warnings.",
+        {"text/plain": {"schema": _TEXT}},
+        parameters=[
+            {"name": name, "in": "query", "required": True, "description": description}
+            | {"schema": schema, "example": example}
+            for name, description, schema, example in (
+                ("operation", "The path of an operation", _TEXT, "/aisc/2016/case1"),
+                ("select", "The value, such as u or strength.lrfd", selectable, "u"),
+            )
+        ],
+    )
+    table.add(
+        "/shapes",
+        "search_shapes",
+        "lookup",
+        "Search the shapes",
+        "The shape of this name, then those whose name begins so; failing both, the nearest.",
+        table.json(lookups.ShapeList),
+        parameters=query_parameters(queries.SearchQuery, {"q": "L5X5"}),
+    )
+    table.add(
+        "/shapes/lookup",
+        "look_up_shape",
+        "lookup",
+        "One shape",
+        "The one shape that this name means, or 404 with the nearest names.",
+        table.json(Shape),
+        parameters=query_parameters(queries.LookupQuery, {"designation": "W8X21", "units": "us"}),
+    )
+    about = "The grades that steel.grade can name."
+    table.add(
+        "/grades", "list_grades", "lookup", "The steels", about, table.json(lookups.GradeList)
+    )
+    about = "The sets of published results that the methods are measured against."
+    answer = table.json(lookups.EvidenceList)
+    table.add("/evidence", "list_evidence", "lookup", "The sets of tests", about, answer)
+    table.add(
+        "/evidence/{id}",
+        "show_evidence",
+        "lookup",
+        "Measured against predicted",
+        "Each specimen with its predictions, and the statistics of each method.",
+        table.json(evidence.Evidence),
+        parameters=[_path_parameter("id", "The set of tests", list(evidence.DATASETS))],
+    )
+
+
+def _add_service(table: _Paths) -> None:
+    for path, id, summary, answer in (
+        ("/schedule/template", "schedule_template", "A schedule to start from", "text/csv"),
+        ("/health", "health", "Whether the service is up, and its version", None),
+        ("/metrics", "metrics", "Requests and latency, for Prometheus", "text/plain"),
+    ):
+        content = {answer: {"schema": _TEXT}} if answer else table.json(Health)
+        table.add(path, id, "service", summary, "It never needs a key.", content)

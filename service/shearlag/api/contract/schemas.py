@@ -1,0 +1,110 @@
+"""JSON Schemas of our types, put the way client generators and readers take them best."""
+
+from typing import Any
+
+import msgspec
+from msgspec import Struct
+
+from shearlag.core.units import LABELS
+from shearlag.operations.problems import STATUS, Problem
+
+Json = dict[str, Any]
+_REFERENCE = "#/components/schemas/{name}"
+_ERRORS = {
+    400: ("BadRequest", "Not JSON, or against the schema"),
+    401: ("Unauthorized", "Keys are configured and none fits"),
+    404: ("NotFound", "No such route, edition or shape"),
+    405: ("MethodNotAllowed", "The route does not take this method"),
+    408: ("Timeout", "The body stopped arriving"),
+    413: ("TooLarge", "Past a limit of size"),
+    422: ("Refused", "Well formed, but there is no answer for it"),
+    500: ("InternalError", "A fault of the service"),
+    503: ("Busy", "Too many large requests at once; see Retry-After"),
+}
+
+
+class Schemas:
+    """Collects the types that the paths refer to."""
+
+    def __init__(self) -> None:
+        self._types: list[type[Struct]] = []
+        self.responses: Json = {}
+
+    def ref(self, struct: type[Struct]) -> Json:
+        self._types.append(struct)
+        return {"$ref": _REFERENCE.format(name=struct.__name__)}
+
+    def error(self, status: int) -> Json:
+        name, meaning = _ERRORS[status]
+        codes = [code for code, own in STATUS.items() if own == status]
+        self.responses[name] = {
+            "description": f"{meaning}: {', '.join(codes)}",
+            "content": {"application/problem+json": {"schema": self.ref(Problem)}},
+        }
+        return {"$ref": f"#/components/responses/{name}"}
+
+    def components(self) -> Json:
+        _, found = msgspec.json.schema_components(self._types, ref_template=_REFERENCE)
+        for schema in found.values():
+            _finish(schema)
+        found["Problem"]["properties"]["code"]["enum"] = list(STATUS)
+        found["BatchItem"]["properties"]["input"]["description"] += ": a JSON object"
+        # A malformed item fails alone, so the list as a whole is valid with any entry.
+        any_item = {"anyOf": [{"$ref": _REFERENCE.format(name="BatchItem")}, {}]}
+        for name in ("BatchInput", "ReportInput"):
+            found[name]["properties"]["items"]["items"] = any_item
+        return dict(sorted(found.items()))
+
+
+def query_parameters(struct: type[Struct], examples: Json) -> list[Json]:
+    schema = msgspec.json.schema_components([struct])[1][struct.__name__]
+    _finish(schema)
+    parameters = []
+    for name, field in schema["properties"].items():
+        if isinstance(field["type"], list):  # A query has no null.
+            field["type"] = field["type"][0]
+            field.get("enum", [None]).remove(None)
+        parameter = {"name": name, "in": "query", "required": name in schema["required"]}
+        parameter |= {"description": field.pop("description"), "schema": field}
+        parameters.append(parameter | ({"example": examples[name]} if name in examples else {}))
+    return parameters
+
+
+def _finish(schema: Json) -> None:
+    is_input = schema.get("additionalProperties") is False
+    for field in schema["properties"].values():
+        _flatten(field)
+        _describe(field)
+        if not is_input or field.get("default", 0) is None:
+            field.pop("default", None)
+    if "warnings" in schema["properties"]:
+        schema["required"].append("warnings")
+
+
+def _flatten(field: Json) -> None:
+    """`anyOf: [X, null]` becomes `type: [x, "null"]`, which keeps the bounds in plain sight."""
+    options = field.get("anyOf", [field])
+    for option in options:
+        if "enum" in option:
+            option["type"] = "string"
+    if len(options) == 2 and options[1] == {"type": "null"} and "$ref" not in options[0]:
+        del field["anyOf"]
+        field.update(options[0] | field)
+        field["type"] = [field["type"], "null"]
+        if "enum" in field:
+            field["enum"].append(None)
+
+
+def _describe(field: Json) -> None:
+    remarks = []
+    if quantity := field.get("x-quantity"):
+        names = LABELS[quantity]
+        remarks.append(f"Unit: {names['us']} or {names['si']}" if names["us"] else "No unit")
+    if "minimum" in field:
+        remarks.append(f"from {field['minimum']:g} to {field['maximum']:g}")
+    if "maxItems" in field:
+        remarks.append(f"at most {field['maxItems']:,} entries")
+    if "maxLength" in field:
+        remarks.append(f"at most {field['maxLength']} characters")
+    text = "; ".join(remarks)
+    field["description"] += f". {text[0].upper()}{text[1:]}" if text else ""

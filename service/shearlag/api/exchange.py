@@ -1,0 +1,165 @@
+"""One POST on raw ASGI: read its body within the limits, and answer without holding up others."""
+
+import asyncio
+from collections.abc import Awaitable, Callable, Iterable
+from time import perf_counter
+
+from litestar import asgi, types
+from litestar.handlers import ASGIRouteHandler
+
+from shearlag.api.admission import Admission
+from shearlag.api.asgi import Headers, Message, Receive, Scope, Send
+from shearlag.api.errors import Timeout, WrongMethod
+from shearlag.api.observe import BODY_READ, HEADERS
+from shearlag.core.errors import TooLarge
+
+MAX_BODY = 32 * 1024 * 1024
+# A body or an answer beyond this needs one of the places for large requests.
+_SMALL = 256 * 1024
+# An answer up to this size is sent only when complete, so that a proxy can retry it.
+_HELD = 4 * 1024 * 1024
+_SLICE_SECONDS = 0.002
+# A client that trickles gets this many stall periods for a whole upload or download.
+_PERIODS = 12
+
+JSON: Headers = [(b"content-type", b"application/json")]
+
+
+class ClientLeft(Exception):
+    """It disconnected or stopped reading, so there is nobody to answer."""
+
+
+class Exchange:
+    __slots__ = ("_admission", "_admitted", "_receive", "_send", "_stall", "_watcher", "scope")
+
+    def __init__(
+        self, scope: Scope, receive: Receive, send: Send, admission: Admission, stall: float
+    ) -> None:
+        self.scope, self._receive, self._send = scope, receive, send
+        self._admission, self._stall = admission, stall
+        self._admitted = False
+        self._watcher: asyncio.Future[Message] | None = None
+
+    async def admit(self) -> None:
+        if not self._admitted:
+            await self._admission.enter()
+            self._admitted = True
+
+    def close(self) -> None:
+        if self._admitted:
+            self._admission.leave()
+        if self._watcher is not None:
+            self._watcher.cancel()
+
+    async def body(self) -> bytes:
+        declared = self.scope[HEADERS].get(b"content-length", b"")
+        if len(declared) > 7 and int(declared) > MAX_BODY:
+            raise _too_large()
+        message = await self._next_message()
+        if message.get("more_body"):
+            return await self._long_body(message)
+        self.scope[BODY_READ] = True
+        body: bytes = message.get("body", b"")
+        if len(body) > MAX_BODY:
+            raise _too_large()
+        return body
+
+    async def _long_body(self, message: Message) -> bytes:
+        body, waited = bytearray(message["body"]), 0.0
+        while message.get("more_body"):
+            if len(body) > _SMALL:
+                await self.admit()
+            started = perf_counter()
+            message = await self._next_message()
+            waited += perf_counter() - started
+            body += message.get("body", b"")
+            if not message.get("more_body"):
+                self.scope[BODY_READ] = True
+            if len(body) > MAX_BODY:
+                raise _too_large()
+            if waited > _PERIODS * self._stall:
+                raise Timeout("The body arrived too slowly.")
+        return bytes(body)
+
+    async def _next_message(self) -> Message:
+        try:
+            async with asyncio.timeout(self._stall):
+                message = await self._receive()
+        except TimeoutError:
+            raise Timeout(f"Nothing more of the body came for {self._stall:g} seconds.") from None
+        if message["type"] == "http.disconnect":
+            raise ClientLeft
+        return message
+
+    def watch(self) -> None:
+        """From now on notice a disconnection. The body must have been read."""
+        self._watcher = self._watcher or asyncio.ensure_future(self._receive())
+
+    def check_client(self) -> None:
+        """Safe to call from another thread."""
+        if self._watcher is not None and self._watcher.done():
+            raise ClientLeft
+
+    async def reply(self, body: bytes, headers: Headers) -> None:
+        headers = [*headers, (b"content-length", b"%d" % len(body))]
+        await self._send({"type": "http.response.start", "status": 200, "headers": headers})
+        await self._send({"type": "http.response.body", "body": body})
+
+    async def stream(self, pieces: Iterable[bytes], headers: Headers) -> None:
+        """Draw the pieces in short slices, letting other requests in between."""
+        held, started, waited = bytearray(), False, 0.0
+        pause = perf_counter() + _SLICE_SECONDS
+        for piece in pieces:
+            held += piece
+            if len(held) > _SMALL:
+                await self.admit()
+            if len(held) > (_SMALL if started else _HELD):
+                if not started:
+                    start = {"type": "http.response.start", "status": 200, "headers": headers}
+                    await self._send(start)
+                waited += await self._send_part(held, True, waited)
+                held, started = bytearray(), True
+            if perf_counter() > pause:
+                self.watch()
+                await asyncio.sleep(0)
+                self.check_client()
+                pause = perf_counter() + _SLICE_SECONDS
+        if started:
+            await self._send_part(held, False, waited)
+        else:
+            await self.reply(bytes(held), headers)
+
+    async def _send_part(self, part: bytearray, more: bool, waited: float) -> float:
+        started = perf_counter()
+        try:
+            async with asyncio.timeout(min(self._stall, _PERIODS * self._stall - waited)):
+                await self._send(
+                    {"type": "http.response.body", "body": bytes(part), "more_body": more}
+                )
+        except TimeoutError:
+            raise ClientLeft from None
+        return perf_counter() - started
+
+
+Endpoint = Callable[[Exchange], Awaitable[None]]
+
+
+def post(path: str, endpoint: Endpoint, admission: Admission, stall: float) -> ASGIRouteHandler:
+    """A raw route: Litestar's typed handlers cost more than the computation itself."""
+
+    async def handler(scope: types.Scope, receive: types.Receive, send: types.Send) -> None:
+        if scope["method"] != "POST":  # type: ignore[typeddict-item]
+            raise WrongMethod("POST")
+        exchange = Exchange(scope, receive, send, admission, stall)  # type: ignore[arg-type]
+        try:
+            await endpoint(exchange)
+        except ClientLeft:
+            pass
+        finally:
+            exchange.close()
+
+    return asgi(path, name=path, copy_scope=False)(handler)
+
+
+def _too_large() -> TooLarge:
+    return TooLarge(f"The body is larger than {MAX_BODY >> 20} MB. Send it in parts.")

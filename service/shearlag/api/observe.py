@@ -1,0 +1,80 @@
+"""Around every request, found or not: its id, its metrics and its log line."""
+
+import asyncio
+import itertools
+import re
+import secrets
+from contextlib import suppress
+from datetime import UTC, datetime
+from time import perf_counter
+
+from shearlag.api import logs
+from shearlag.api.asgi import App, Message, Receive, Scope, Send
+from shearlag.api.metrics import Metrics
+
+_USABLE_ID = re.compile(rb"[\w.:/+=@-]{1,128}")
+_NO_SNIFFING = (b"x-content-type-options", b"nosniff")
+CLIENT_LEFT = 499
+# Set in the scope once a request's body has been read to its end.
+BODY_READ = "shearlag.body_read"
+HEADERS = "shearlag.headers"
+
+
+def observed(app: App, metrics: Metrics, log_requests: bool) -> App:
+    prefix, serial = secrets.token_hex(6).encode(), itertools.count(1)
+
+    async def observe(scope: Scope, receive: Receive, send: Send) -> None:
+        started, status = perf_counter(), CLIENT_LEFT
+        headers = scope[HEADERS] = dict(scope["headers"])
+        request_id = headers.get(b"x-request-id")
+        if request_id is None or not _USABLE_ID.fullmatch(request_id):
+            request_id = b"%s-%x" % (prefix, next(serial))
+
+        async def stamp(message: Message) -> None:
+            nonlocal status
+            if message["type"] == "http.response.start":
+                status = message["status"]
+                added = (b"x-request-id", request_id), _NO_SNIFFING
+                message["headers"] = [*message["headers"], *added]
+            elif status >= 400 and _body_unread(scope):
+                await send({**message, "more_body": True})
+                await _drain(receive)
+                message = {"type": "http.response.body"}
+            await send(message)
+
+        try:
+            await app(scope, receive, stamp)
+        finally:
+            seconds = perf_counter() - started
+            operation = scope.get("path_template", "unmatched")
+            metrics.record(operation, status, seconds)
+            if log_requests:
+                # Never the query: /value may carry a key there.
+                logs.emit(
+                    {
+                        "time": datetime.now(UTC),
+                        "level": "info",
+                        "message": "request",
+                        "request_id": request_id.decode(),
+                        "method": scope["method"],
+                        "operation": operation,
+                        "status": status,
+                        "duration_ms": int(seconds * 1e6) / 1000,
+                    }
+                )
+
+    return observe
+
+
+def _body_unread(scope: Scope) -> bool:
+    headers = scope[HEADERS]
+    large = len(headers.get(b"content-length", b"")) > 4 or b"transfer-encoding" in headers
+    return large and BODY_READ not in scope
+
+
+async def _drain(receive: Receive) -> None:
+    """Closing on a client that is still sending would reset it before it read the refusal."""
+    with suppress(TimeoutError):
+        async with asyncio.timeout(10):
+            while (await asyncio.wait_for(receive(), 1)).get("more_body"):
+                pass

@@ -1,0 +1,84 @@
+"""The routes that never need a key: the pages, the contract, the probe and the metrics."""
+
+from functools import cache
+from importlib.resources import files
+
+import orjson
+from jinja2 import Environment, PackageLoader
+from litestar import Response, get
+from litestar.handlers import HTTPRouteHandler
+from litestar.params import FromPath
+
+from shearlag import __version__, report, schedule
+from shearlag.api import metrics
+from shearlag.api.contract import document
+from shearlag.api.contract.routes import Health
+from shearlag.api.lookups import json_response
+from shearlag.core.errors import NotFound, quoted
+
+# The sheet's style is allowed because a sheet opened from the page inherits this policy.
+_POLICY = (
+    f"default-src 'none'; script-src 'self'; style-src 'self' '{report.STYLE_HASH}'; "
+    "img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; "
+    "frame-ancestors 'none'"
+)
+_PAGE_HEADERS = {
+    "content-security-policy": _POLICY,
+    "referrer-policy": "no-referrer",
+    "cache-control": "no-cache",
+}
+_MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
+
+
+@cache
+def _static_files() -> dict[str, str]:
+    folder = files("shearlag.web").joinpath("static")
+    own = {file.name: file.read_text(encoding="utf-8") for file in folder.iterdir()}
+    return own | {"sheet.css": report.stylesheet()}
+
+
+def handlers(collected: metrics.Metrics, keys_required: bool) -> list[HTTPRouteHandler]:
+    @cache
+    def contract() -> bytes:
+        return orjson.dumps(document(keys_required))
+
+    @cache
+    def page(name: str) -> str:
+        templates = Environment(loader=PackageLoader("shearlag.web"), autoescape=True)
+        return templates.get_template(name).render(
+            contract=orjson.loads(contract()), keys_required=keys_required
+        )
+
+    @get("/")
+    async def calculator() -> Response[str]:
+        return Response(page("calculator.html"), media_type="text/html", headers=_PAGE_HEADERS)
+
+    @get("/docs")
+    async def reference() -> Response[str]:
+        return Response(page("reference.html"), media_type="text/html", headers=_PAGE_HEADERS)
+
+    @get("/static/{name:str}")
+    async def static_file(name: FromPath[str]) -> Response[str]:
+        if name not in _static_files():
+            raise NotFound(f"There is no file {quoted(name)}.")
+        media_type = _MEDIA_TYPES[name.rpartition(".")[2]]
+        return Response(_static_files()[name], media_type=media_type, headers=_PAGE_HEADERS)
+
+    @get("/schedule/template")
+    async def schedule_template() -> Response[bytes]:
+        headers = {"content-disposition": 'attachment; filename="schedule.csv"'}
+        return Response(schedule.template(), media_type="text/csv", headers=headers)
+
+    @get("/openapi.json")
+    async def openapi() -> Response[bytes]:
+        return Response(contract(), media_type="application/json")
+
+    @get("/health")
+    async def health() -> Response[bytes]:
+        return json_response(Health("ok", __version__))
+
+    @get("/metrics")
+    async def exposition() -> Response[bytes]:
+        return Response(collected.exposition(), media_type=metrics.CONTENT_TYPE)
+
+    return [calculator, reference, static_file, schedule_template, openapi, health, exposition]

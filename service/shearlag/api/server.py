@@ -1,0 +1,57 @@
+"""Run the application under uvicorn."""
+
+import ipaddress
+import logging
+import os
+from contextlib import ExitStack
+from tempfile import TemporaryDirectory
+
+import uvicorn
+
+from shearlag import __version__
+from shearlag.api import logs
+from shearlag.api.metrics import SHARED_FOLDER
+from shearlag.api.settings import read_settings, unknown_variables
+
+
+def serve() -> None:
+    """Workers are new processes, so every setting reaches them through the environment."""
+    settings = read_settings(os.environ)
+    logs.configure(settings.log_level)
+    log = logging.getLogger("shearlag")
+    log.info("shearlag %s", __version__)
+    for name in unknown_variables(os.environ):
+        log.warning("%s is no setting, and is ignored.", name)
+    if not settings.api_keys and not _is_loopback(settings.host):
+        log.warning(
+            "Serving on %s without API keys: anyone who can reach it can use it. "
+            "Set SHEARLAG_API_KEYS.",
+            settings.host,
+        )
+    with ExitStack() as stack:
+        if settings.workers > 1:
+            folder = TemporaryDirectory(prefix="shearlag-metrics-", ignore_cleanup_errors=True)
+            os.environ[SHARED_FOLDER] = stack.enter_context(folder)
+        uvicorn.run(
+            "shearlag.api.app:create_app",
+            factory=True,
+            host=settings.host,
+            port=settings.port,
+            workers=settings.workers,
+            http="shearlag.api.protocol:Protocol",
+            ws="none",
+            log_config=None,
+            access_log=False,
+            proxy_headers=False,
+            server_header=False,
+            # Longer than a proxy keeps an idle connection, so that the proxy closes first.
+            timeout_keep_alive=75,
+            timeout_graceful_shutdown=25,
+        )
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"

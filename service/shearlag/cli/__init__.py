@@ -1,0 +1,96 @@
+"""The `shearlag` command. Each subcommand imports only what it needs, to start quickly."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from shearlag import __version__, schedule
+from shearlag.core.errors import Refusal
+from shearlag.schedule.delimited import ENCODINGS
+
+UNUSABLE = 2
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = _parser().parse_args(argv)
+    try:
+        status: int = arguments.run(arguments)
+    except Refusal as refusal:
+        return _complain(refusal.detail)
+    except OSError as error:
+        return _complain(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except KeyboardInterrupt:
+        return 130
+    return status
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("shearlag", description="Shear lag in steel.")
+    parser.add_argument("--version", action="version", version=f"shearlag {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    serve = commands.add_parser("serve", help="run the HTTP service and its calculator page")
+    serve.add_argument("--host", help="address to listen on (default 127.0.0.1)")
+    serve.add_argument("--port", help="port to listen on (default 8000)")
+    serve.add_argument("--workers", help="number of processes (default 1)")
+    serve.set_defaults(run=_serve)
+
+    check = commands.add_parser(
+        "check",
+        help="check a schedule of members, with no server",
+        epilog="Exits with 0 if no member fails, 1 if one fails or a row cannot be read, and 2 if "
+        "the file cannot be read.",
+    )
+    check.add_argument("file", type=Path, help="a CSV, TSV or xlsx file with one member a row")
+    check.add_argument("--standard", required=True, choices=schedule.STANDARDS)
+    check.add_argument("--units", required=True, choices=("us", "si"))
+    check.add_argument("-o", "--output", type=Path, help="results as .csv, .tsv, .xlsx or .json")
+    check.add_argument("--report", type=Path, metavar="FILE.html", help="a calculation sheet")
+    check.add_argument("--sheet", help="the sheet to check, if several hold schedules")
+    check.add_argument(
+        "--encoding", choices=ENCODINGS, metavar="NAME", help="such as cp1250 (default: detected)"
+    )
+    check.set_defaults(run=_check)
+
+    template = commands.add_parser("template", help="print a schedule to start from")
+    template.set_defaults(run=lambda _: _print(schedule.template()))
+    commands.add_parser("openapi", help="print the contract").set_defaults(run=_openapi)
+    return parser
+
+
+def _serve(arguments: argparse.Namespace) -> int:
+    from shearlag.api.server import serve
+    from shearlag.api.settings import PREFIX, SettingsError
+
+    for name in ("host", "port", "workers"):
+        if (value := getattr(arguments, name)) is not None:
+            os.environ[PREFIX + name.upper()] = value
+    try:
+        serve()
+    except SettingsError as error:
+        return _complain(str(error))
+    return 0
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    from shearlag.cli.check import check
+
+    return check(arguments)
+
+
+def _openapi(_: argparse.Namespace) -> int:
+    from shearlag.api.contract import contract_file
+
+    return _print(contract_file())
+
+
+def _print(data: bytes) -> int:
+    sys.stdout.buffer.write(data)
+    return 0
+
+
+def _complain(message: str) -> int:
+    print(f"shearlag: {message}", file=sys.stderr)
+    return UNUSABLE

@@ -1,0 +1,100 @@
+"""What `shearlag check` prints when it is done."""
+
+import io
+import sys
+from collections import Counter
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from shearlag.core.units import label
+from shearlag.report.figures import figure, ratio_figure
+from shearlag.schedule import CheckedRow, Schedule
+
+_SHOWN = 50
+_STYLES = {"pass": "green", "fail": "bold red", "error": "bold yellow", "no demand": ""}
+
+
+class Summary:
+    """Lists every member of a short schedule, and the first troubled ones of a long one."""
+
+    def __init__(self, table: Schedule) -> None:
+        self._table = table
+        self._rows: list[CheckedRow] = []
+        self.counts: Counter[str] = Counter()
+        self._warnings: Counter[str] = Counter()
+        self._unchecked: dict[str, None] = {}
+
+    def add(self, row: CheckedRow) -> None:
+        self.counts[row.status] += 1
+        if row.outcome and row.outcome.result:
+            self._warnings.update(warning.code for warning in row.outcome.result.warnings)
+            self._unchecked.update(dict.fromkeys(row.outcome.result.not_checked))
+        wanted = self._table.member_count <= _SHOWN or row.status in ("fail", "error")
+        if wanted and len(self._rows) < _SHOWN:
+            self._rows.append(row)
+
+    def show(self) -> None:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="replace")
+        console = Console(width=None if sys.stdout.isatty() else 160)
+        if self._rows:
+            console.print(self._grid())
+        errors = [row.outcome.error for row in self._rows if row.outcome and row.outcome.error]
+        for line in [error.detail for error in errors] + self._totals():
+            console.print(_inert(line), soft_wrap=True)
+
+    def _grid(self) -> Table:
+        unit = label("force", self._table.units)
+        grid = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+        for heading in ("Row", "Mark", "Section", "U", "Case", f"Strength, {unit}", "Governs"):
+            grid.add_column(heading, overflow="fold")
+        grid.add_column("Util.")
+        grid.add_column("Status", no_wrap=True)
+        for row in self._rows:
+            assert row.outcome is not None
+            cells = [str(row.number), str(row.outcome.id or ""), *self._figures(row)]
+            grid.add_row(*map(_inert, cells), Text(row.status, _STYLES[row.status]))
+        return grid
+
+    def _figures(self, row: CheckedRow) -> list[str]:
+        check = row.outcome.result if row.outcome else None
+        if check is None:
+            return [""] * 6
+        # The strength that is shown is that of the method with the highest utilization.
+        method = max(self._table.methods, key=lambda m: getattr(check.utilization, m, None) or 0)
+        name = "" if method == "factored" else f" {method.upper()}"
+        return [
+            check.section.designation or check.section.kind,
+            f"{check.u:.3f}",
+            check.governing_case,
+            figure(getattr(check.strength, method)) + name,
+            getattr(check.governs, method),
+            ratio_figure(check.highest_utilization) if check.utilization else "",
+        ]
+
+    def _totals(self) -> list[str]:
+        table, counts = self._table, self.counts
+        lines = [
+            f"{table.member_count:,} members: {counts['pass']:,} pass, {counts['fail']:,} fail, "
+            f"{counts['no demand']:,} without a demand, {counts['error']:,} in error."
+        ]
+        if counts["fail"] + counts["error"] > len(self._rows):
+            lines.append(f"Only the first {_SHOWN} are listed. Write them all with -o.")
+        if self._warnings:
+            listed = ", ".join(f"{code} ({count:,})" for code, count in self._warnings.items())
+            lines.append(f"Warnings: {listed}.")
+        if self._unchecked:
+            lines.append(f"Not checked in some or all members: {', '.join(self._unchecked)}.")
+        if table.header.ignored:
+            lines.append(f"Columns not read as inputs: {', '.join(table.header.ignored)}.")
+        if table.source.encoding and not table.source.encoding.startswith("utf"):
+            lines.append(f"The file was read as {table.source.encoding}; see --encoding.")
+        return lines
+
+
+def _inert(text: str) -> Text:
+    """Neither markup nor a terminal's escape sequences act."""
+    return Text("".join(character if character.isprintable() else " " for character in text))

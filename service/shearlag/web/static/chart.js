@@ -1,0 +1,48 @@
+// A line chart. It only scales and draws the points that it is given.
+
+import { element, figure } from "./dom.js";
+
+const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 310, 58, 18, 14, 50];
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#a0527f", "#8a6d00", "#444444"];
+const DASHES = ["", "7 3", "2 3", "10 3 2 3"];
+
+function ticks(most) {
+  const decade = 10 ** Math.floor(Math.log10(most / 5));
+  const step = decade * [1, 2, 5, 10].find((size) => most / (size * decade) <= 7);
+  return Array.from({ length: Math.floor(most / step + 1e-9) + 1 }, (_, index) => index * step);
+}
+
+const stroke = (index) => ({
+  stroke: COLOURS[index % COLOURS.length],
+  "stroke-dasharray": DASHES[index % DASHES.length],
+  "stroke-width": 2,
+  fill: "none",
+});
+
+// A series is { name, points }, a point [x, y]; dots are [x, y, label].
+export function chart({ title, xLabel, yLabel, xMost, yMost, series, dots = [], mark, caption }) {
+  const x = (value) => LEFT + (value / xMost) * (WIDTH - LEFT - RIGHT);
+  const y = (value) => HEIGHT - BOTTOM - (value / yMost) * (HEIGHT - TOP - BOTTOM);
+  const rule = (x1, y1, x2, y2) => element("line", { x1, y1, x2, y2, stroke: "#d9dfe6" });
+  const text = (left, top, anchor, words) => element("text", { x: left, y: top, "text-anchor": anchor }, words);
+  const dot = ([across, up, label], look) =>
+    element("circle", { cx: x(across), cy: y(up), ...look }, element("title", {}, label));
+  const svg = element(
+    "svg",
+    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": title },
+    ticks(xMost).flatMap((t) => [rule(x(t), y(0), x(t), y(yMost)), text(x(t), y(0) + 19, "middle", figure(t))]),
+    ticks(yMost).flatMap((t) => [rule(x(0), y(t), x(xMost), y(t)), text(LEFT - 7, y(t) + 4, "end", figure(t))]),
+    text(x(xMost / 2), HEIGHT - 8, "middle", xLabel),
+    text(2, y(yMost / 2), "start", yLabel),
+    series.map(({ points }, index) =>
+      element("polyline", { points: points.map(([a, b]) => `${x(a)},${y(b)}`).join(" "), ...stroke(index) }),
+    ),
+    dots.map((point) => dot(point, { r: 3.5, fill: "#fff", stroke: "#1c2733", class: "test" })),
+    mark && dot(mark, { r: 6, fill: "#b3261e", stroke: "#fff", "stroke-width": 2, class: "mark" }),
+    mark && text(x(mark[0]) + 9, y(mark[1]) + 19, "start", mark[2]),
+  );
+  const sample = (index) =>
+    element("svg", { viewBox: "0 0 28 8", "aria-hidden": "true" }, element("line", { x2: 28, y1: 4, y2: 4, ...stroke(index) }));
+  const legend = series.map(({ name }, index) => element("li", {}, sample(index), name));
+  return [element("h3", {}, title), svg, element("ul", { class: "legend" }, legend), element("figcaption", {}, caption)];
+}

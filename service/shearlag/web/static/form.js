@@ -1,0 +1,158 @@
+// Form controls made from a schema, and errors shown beside them.
+
+import { resolve, schemaAt, typeOf, unitOf } from "./contract.js";
+import { element, option, words } from "./dom.js";
+import { rowCount } from "./values.js";
+
+const LABELS = {
+  designation: "Shape",
+  x_bar: "x̄",
+  y_bar: "ȳ",
+  u: "U",
+  x: "x",
+  y: "y",
+  fy: "Fy",
+  fu: "Fu",
+  ry: "Ry",
+  ubs: "Ubs",
+  ut: "Ut",
+  fexx: "FEXX",
+  lrfd: "LRFD",
+  asd: "ASD",
+  fu_over_fy: "Fu/Fy",
+  gusset_fy: "Gusset Fy",
+  target_u: "Target U",
+  end_distance: "End dist.",
+  edge_distance: "Edge dist.",
+  hole_diameter: "Hole",
+  count: "Pieces",
+  us: "US",
+  si: "SI",
+};
+const SUGGESTIONS = { designation: "shapes", grade: "grades" };
+
+const label = (name) => LABELS[name] ?? words(name).replace(/^./, (first) => first.toUpperCase());
+
+export const group = (legend, ...children) =>
+  element("fieldset", {}, element("legend", {}, legend), element("div", { class: "fields" }, ...children));
+
+export function fold(summary, isOpen, ...children) {
+  const fields = element("div", { class: "fields" }, ...children);
+  return element("details", { open: isOpen }, element("summary", {}, summary), fields);
+}
+
+export function select(name, text, choices, value, size = "") {
+  const control = element("select", { id: `field-${name}`, name }, choices.map((c) => option(...c)));
+  control.value = value;
+  return labelled(control, text, size);
+}
+
+const labelled = (control, text, size) =>
+  element("div", { class: `field ${size}` }, element("label", { for: control.id }, text), control);
+
+export class Form {
+  // `changed` is called when rows of a list come or go.
+  constructor(root, values, changed) {
+    Object.assign(this, { root, values, changed });
+  }
+
+  field(name, { size = "", choices, required } = {}) {
+    const schema = schemaAt(this.root, name);
+    const leaf = name.split(".").pop();
+    if (typeOf(schema) === "array") return this.list(name, schema);
+    if (schema.properties) return group(label(leaf), this.object(schema, `${name}.`));
+    const unit = unitOf(schema, this.values.get("units"));
+    const text = label(leaf) + (unit && `, ${unit}`);
+    const value = this.values.get(name) ?? "";
+    const common = { id: `field-${name}`, name, title: schema.description };
+    if (schema.enum) {
+      const listed = (choices ?? schema.enum).filter(Boolean).map((c) => [c, LABELS[c] ?? words(c)]);
+      const blank = required ? [] : [["", schema.default ? `(${schema.default})` : ""]];
+      const field = select(name, text, [...blank, ...listed], value, size);
+      field.lastChild.title = schema.description;
+      return field;
+    }
+    if (typeOf(schema) === "boolean") {
+      return labelled(element("input", { ...common, type: "checkbox", checked: value === "true" }), text, size);
+    }
+    const extras = { value, placeholder: schema.default, list: SUGGESTIONS[leaf], spellcheck: "false" };
+    return labelled(element("input", { ...common, ...extras }), text, size);
+  }
+
+  fields(prefix, names) {
+    return names.map((name) => this.field(prefix + name));
+  }
+
+  isUsed(prefix, names) {
+    return names.some((name) => this.values.get(prefix + name));
+  }
+
+  object(schema, prefix = "") {
+    const names = Object.keys(schema.properties).filter((name) => name !== "units");
+    if (schema.properties.designation) {
+      const [first, ...rest] = names;
+      const more = fold("Dimensions and overrides", this.isUsed(prefix, rest), this.fields(prefix, rest));
+      return [this.field(prefix + first, { size: "full" }), more];
+    }
+    return names.map((name) => this.field(prefix + name, { required: schema.required.includes(name) }));
+  }
+
+  list(name, schema) {
+    const item = resolve(schema.items);
+    const count = Math.min(rowCount(this.values, name), schema.maxItems);
+    const [first] = Object.keys(item.properties);
+    const rows = Array.from({ length: count }, (_, index) =>
+      group(`${label(name.split(".").pop()).slice(0, -1)} ${index}`, this.object(item, `${name}.${index}.`), this.remover(name, index, count)),
+    );
+    const add = () => {
+      this.values.set(`${name}.${count}.${first}`, "");
+      this.changed(`${name}.${count}.${first}`);
+    };
+    const adder = element("button", { type: "button", click: add, "data-name": name }, "Add one");
+    return element("fieldset", { "aria-label": words(name) }, rows, element("p", {}, adder));
+  }
+
+  remover(list, removed, count) {
+    const remove = () => {
+      const rows = [...this.values].filter(([name]) => name.startsWith(`${list}.`));
+      for (const [name] of rows) this.values.delete(name);
+      for (const [name, text] of rows) {
+        const [index, leaf] = name.slice(list.length + 1).split(".");
+        if (Number(index) !== removed) this.values.set(`${list}.${index - (index > removed)}.${leaf}`, text);
+      }
+      this.changed(list);
+    };
+    const button = element("button", { type: "button", click: remove, "aria-label": `Remove ${removed}` }, "Remove");
+    return count > 1 && element("div", { class: "field" }, element("label", {}, "\u00a0"), button);
+  }
+}
+
+// The control with this name, or else the first one within the object of this name.
+export function controlFor(container, name) {
+  const controls = [...container.querySelectorAll("[name]")];
+  return controls.find((c) => c.name === name) ?? controls.find((c) => c.name.startsWith(`${name}.`));
+}
+
+export function showError(container, problem) {
+  container.querySelector(".error")?.remove();
+  for (const control of container.querySelectorAll("[aria-invalid]")) {
+    control.removeAttribute("aria-invalid");
+    control.removeAttribute("aria-describedby");
+  }
+  const control = problem?.field && controlFor(container, problem.field);
+  if (!control) return;
+  const choose = (name) => () => {
+    control.value = name;
+    control.focus();
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+  };
+  const buttons = (problem.suggestions ?? []).map((name) => element("button", { type: "button", click: choose(name) }, name));
+  control.setAttribute("aria-invalid", "true");
+  control.setAttribute("aria-describedby", "field-error");
+  control.closest("details")?.setAttribute("open", "");
+  const fields = [...control.closest(".fields").children];
+  const own = control.closest(".field");
+  // Below the control's row, so that its neighbours do not jump away.
+  const last = fields.findLast((field) => field.matches(".field") && field.offsetTop === own.offsetTop);
+  last.after(element("p", { id: "field-error", class: "error" }, problem.detail, " ", buttons));
+}
