@@ -1,18 +1,21 @@
 """The Litestar application."""
 
 import os
-from typing import Any, cast
+from collections.abc import Awaitable
+from typing import cast
 
-from litestar import Litestar, Router
+from litestar import Litestar, Router, asgi, types
 from litestar.config.cors import CORSConfig
+from litestar.handlers import ASGIRouteHandler
 
 from shearlag.api import computing, logs, lookups, pages
 from shearlag.api.admission import Admission
-from shearlag.api.auth import require_key
+from shearlag.api.asgi import App, Receive, Scope, Send
+from shearlag.api.auth import Keys
 from shearlag.api.errors import answer_failure
 from shearlag.api.exchange import post
 from shearlag.api.metrics import Metrics
-from shearlag.api.observe import observed
+from shearlag.api.observe import HEADERS, observed
 from shearlag.api.settings import Settings, read_settings
 from shearlag.core.sections.names import families
 
@@ -22,18 +25,19 @@ def create_app(settings: Settings | None = None) -> Litestar:
     logs.configure(settings.log_level)
     families()  # Read the shape table now, not during the first request.
     metrics, admission = Metrics(), Admission(settings.large_jobs, settings.queued_jobs)
-    raw_routes = [
-        post(path, endpoint, admission, settings.stall_seconds)
+    keys = Keys(settings.api_keys) if settings.api_keys else None
+    raw_routes = {
+        path: post(endpoint, keys, admission, settings.stall_seconds)
         for path, endpoint in computing.endpoints().items()
-    ]
-    guarded = Router(
-        "/",
-        route_handlers=[*raw_routes, *lookups.HANDLERS],
-        guards=[require_key(settings.api_keys)] if settings.api_keys else None,
-    )
+    }
     app = Litestar(
-        [guarded, *pages.handlers(metrics, bool(settings.api_keys))],
+        [
+            *(_mounted(path, route) for path, route in raw_routes.items()),
+            Router("/", route_handlers=lookups.HANDLERS, guards=[keys.guard] if keys else None),
+            *pages.handlers(metrics, keys is not None),
+        ],
         exception_handlers={Exception: answer_failure},
+        response_headers={"x-content-type-options": "nosniff"},
         cors_config=_cors(settings),
         on_shutdown=[logs.flush],
         # Litestar's own schema drops bounds, and its pages load scripts from outside.
@@ -41,10 +45,31 @@ def create_app(settings: Settings | None = None) -> Litestar:
         logging_config=None,
         debug=False,
     )
+    routed = _with_shortcut(cast(App, app.asgi_handler), raw_routes)
     # Outside the router, where middleware would not see the requests that match no route.
     log_requests = settings.log_level in ("debug", "info")
-    app.asgi_handler = cast(Any, observed(cast(Any, app.asgi_handler), metrics, log_requests))
+    app.asgi_handler = cast(types.ASGIApp, observed(routed, metrics, log_requests))
     return app
+
+
+def _mounted(path: str, route: App) -> ASGIRouteHandler:
+    async def handler(scope: types.Scope, receive: types.Receive, send: types.Send) -> None:
+        await cast(types.ASGIApp, route)(scope, receive, send)
+
+    return asgi(path, name=path, copy_scope=False)(handler)
+
+
+def _with_shortcut(router: App, raw_routes: dict[str, App]) -> App:
+    """An exact path with no CORS to negotiate needs nothing from the router, only its time."""
+
+    def dispatch(scope: Scope, receive: Receive, send: Send) -> Awaitable[None]:
+        route = raw_routes.get(scope["path"])
+        if route is None or b"origin" in scope[HEADERS]:
+            return router(scope, receive, send)
+        scope["path_template"] = scope["path"]
+        return route(scope, receive, send)
+
+    return dispatch
 
 
 def _cors(settings: Settings) -> CORSConfig | None:

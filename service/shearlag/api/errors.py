@@ -38,22 +38,27 @@ class WrongMethod(Refusal):
 _HEADERS = {"unauthorized": {"www-authenticate": "Bearer"}, "busy": {"retry-after": "5"}}
 
 
-def answer_failure(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
-    refusal = _as_refusal(request, error)
+def failure(error: Exception, path: str) -> tuple[int, dict[str, str], bytes]:
+    """The status, headers and body that answer any exception."""
+    refusal = _as_refusal(error, path)
     problem = problem_of(refusal)
-    headers = _HEADERS.get(refusal.code)
+    headers = _HEADERS.get(refusal.code, {})
     if isinstance(refusal, WrongMethod):
         headers = {"allow": refusal.allowed}
-    body = msgspec.json.encode(problem)
-    return Response(body, status_code=problem.status, media_type=PROBLEM, headers=headers)
+    return problem.status, headers, msgspec.json.encode(problem)
 
 
-def _as_refusal(request: Request[Any, Any, Any], error: Exception) -> Refusal:
+def answer_failure(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
+    status, headers, body = failure(error, request.scope["path"])
+    return Response(body, status_code=status, media_type=PROBLEM, headers=headers)
+
+
+def _as_refusal(error: Exception, path: str) -> Refusal:
     if isinstance(error, Refusal):
         return error
     if isinstance(error, HTTPException) and error.status_code < 500:
         if error.status_code == 404:
-            return no_such_route(request.scope["path"])
+            return no_such_route(path)
         if error.status_code == 405:
             return WrongMethod((error.headers or {}).get("Allow", "GET"))
         return InvalidInput(error.detail)

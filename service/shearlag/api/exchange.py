@@ -4,12 +4,10 @@ import asyncio
 from collections.abc import Awaitable, Callable, Iterable
 from time import perf_counter
 
-from litestar import asgi, types
-from litestar.handlers import ASGIRouteHandler
-
 from shearlag.api.admission import Admission
-from shearlag.api.asgi import Headers, Message, Receive, Scope, Send
-from shearlag.api.errors import Timeout, WrongMethod
+from shearlag.api.asgi import App, Headers, Message, Receive, Scope, Send
+from shearlag.api.auth import Keys
+from shearlag.api.errors import PROBLEM, Timeout, WrongMethod, failure
 from shearlag.api.observe import BODY_READ, HEADERS
 from shearlag.core.errors import TooLarge
 
@@ -30,15 +28,14 @@ class ClientLeft(Exception):
 
 
 class Exchange:
-    __slots__ = ("_admission", "_admitted", "_receive", "_send", "_stall", "_watcher", "scope")
+    has_started = _admitted = False
+    _watcher: asyncio.Future[Message] | None = None
 
     def __init__(
         self, scope: Scope, receive: Receive, send: Send, admission: Admission, stall: float
     ) -> None:
         self.scope, self._receive, self._send = scope, receive, send
         self._admission, self._stall = admission, stall
-        self._admitted = False
-        self._watcher: asyncio.Future[Message] | None = None
 
     async def admit(self) -> None:
         if not self._admitted:
@@ -47,6 +44,7 @@ class Exchange:
 
     def close(self) -> None:
         if self._admitted:
+            self._admitted = False
             self._admission.leave()
         if self._watcher is not None:
             self._watcher.cancel()
@@ -55,7 +53,10 @@ class Exchange:
         declared = self.scope[HEADERS].get(b"content-length", b"")
         if len(declared) > 7 and int(declared) > MAX_BODY:
             raise _too_large()
-        message = await self._next_message()
+        # A timer would cost as much as the computation; the protocol's patrol covers this wait.
+        message = await self._receive()
+        if message["type"] == "http.disconnect":
+            raise ClientLeft
         if message.get("more_body"):
             return await self._long_body(message)
         self.scope[BODY_READ] = True
@@ -100,31 +101,31 @@ class Exchange:
         if self._watcher is not None and self._watcher.done():
             raise ClientLeft
 
-    async def reply(self, body: bytes, headers: Headers) -> None:
+    async def reply(self, body: bytes, headers: Headers, status: int = 200) -> None:
         headers = [*headers, (b"content-length", b"%d" % len(body))]
-        await self._send({"type": "http.response.start", "status": 200, "headers": headers})
+        await self._send({"type": "http.response.start", "status": status, "headers": headers})
         await self._send({"type": "http.response.body", "body": body})
 
     async def stream(self, pieces: Iterable[bytes], headers: Headers) -> None:
         """Draw the pieces in short slices, letting other requests in between."""
-        held, started, waited = bytearray(), False, 0.0
+        held, waited = bytearray(), 0.0
         pause = perf_counter() + _SLICE_SECONDS
         for piece in pieces:
             held += piece
             if len(held) > _SMALL:
                 await self.admit()
-            if len(held) > (_SMALL if started else _HELD):
-                if not started:
+            if len(held) > (_SMALL if self.has_started else _HELD):
+                if not self.has_started:
                     start = {"type": "http.response.start", "status": 200, "headers": headers}
                     await self._send(start)
                 waited += await self._send_part(held, True, waited)
-                held, started = bytearray(), True
+                held, self.has_started = bytearray(), True
             if perf_counter() > pause:
                 self.watch()
                 await asyncio.sleep(0)
                 self.check_client()
                 pause = perf_counter() + _SLICE_SECONDS
-        if started:
+        if self.has_started:
             await self._send_part(held, False, waited)
         else:
             await self.reply(bytes(held), headers)
@@ -144,21 +145,30 @@ class Exchange:
 Endpoint = Callable[[Exchange], Awaitable[None]]
 
 
-def post(path: str, endpoint: Endpoint, admission: Admission, stall: float) -> ASGIRouteHandler:
+def post(endpoint: Endpoint, keys: Keys | None, admission: Admission, stall: float) -> App:
     """A raw route: Litestar's typed handlers cost more than the computation itself."""
 
-    async def handler(scope: types.Scope, receive: types.Receive, send: types.Send) -> None:
-        if scope["method"] != "POST":  # type: ignore[typeddict-item]
-            raise WrongMethod("POST")
-        exchange = Exchange(scope, receive, send, admission, stall)  # type: ignore[arg-type]
+    async def route(scope: Scope, receive: Receive, send: Send) -> None:
+        exchange = Exchange(scope, receive, send, admission, stall)
         try:
+            if scope["method"] != "POST":
+                raise WrongMethod("POST")
+            if keys:
+                keys.check(scope)
             await endpoint(exchange)
         except ClientLeft:
             pass
+        except Exception as error:
+            if exchange.has_started:
+                raise
+            exchange.close()
+            status, extra, body = failure(error, scope["path"])
+            headers = [("content-type", PROBLEM), *extra.items()]
+            await exchange.reply(body, [(k.encode(), v.encode()) for k, v in headers], status)
         finally:
             exchange.close()
 
-    return asgi(path, name=path, copy_scope=False)(handler)
+    return route
 
 
 def _too_large() -> TooLarge:

@@ -15,28 +15,56 @@ _FLUSH_SECONDS = 0.05
 # A write up to this size stays whole in a pipe that several workers share.
 _ATOMIC_BYTES = 4096
 
+_Request = tuple[float, bytes, str, str, int, float]
+
 # Bounded: if nothing reads the output, the oldest lines go and the service carries on.
-_pending: deque[bytes] = deque(maxlen=50_000)
+_pending: deque[_Request | dict[str, object]] = deque(maxlen=50_000)
 _writing = threading.Lock()
 
 
-def emit(entry: dict[str, object]) -> None:
-    _pending.append(orjson.dumps(entry, default=repr, option=_OPTIONS))
+def request(id: bytes, method: str, operation: str, status: int, seconds: float) -> None:
+    """Never the path or the query, which are the caller's text and may carry a key."""
+    _pending.append((time.time(), id, method, operation, status, seconds))
 
 
 def flush() -> None:
+    """Lines are made here, many at a time, which is far cheaper than one in each request."""
     if not _writing.acquire(timeout=1):
         return
     try:
-        while _pending:
-            block = _pending.popleft()
-            while _pending and len(block) + len(_pending[0]) <= _ATOMIC_BYTES:
-                block += _pending.popleft()
-            with suppress(OSError, ValueError):
-                sys.stdout.buffer.write(block)
-                sys.stdout.buffer.flush()
+        lines = [_line(_pending.popleft()) for _ in range(len(_pending))]
+        block = b""
+        for line in lines:
+            if len(block) + len(line) > _ATOMIC_BYTES:
+                _write(block)
+                block = b""
+            block += line
+        if block:
+            _write(block)
     finally:
         _writing.release()
+
+
+def _line(entry: _Request | dict[str, object]) -> bytes:
+    if isinstance(entry, tuple):
+        ended, id, method, operation, status, seconds = entry
+        entry = {
+            "time": datetime.fromtimestamp(ended, UTC),
+            "level": "info",
+            "message": "request",
+            "request_id": id.decode(),
+            "method": method,
+            "operation": operation,
+            "status": status,
+            "duration_ms": int(seconds * 1e6) / 1000,
+        }
+    return orjson.dumps(entry, option=_OPTIONS)
+
+
+def _write(block: bytes) -> None:
+    with suppress(OSError, ValueError):
+        sys.stdout.buffer.write(block)
+        sys.stdout.buffer.flush()
 
 
 class _JsonHandler(logging.Handler):
@@ -50,7 +78,7 @@ class _JsonHandler(logging.Handler):
         if record.exc_info:
             trace = logging.Formatter().formatException(record.exc_info)
             entry["exception"] = trace.encode(errors="replace").decode()
-        emit(entry)
+        _pending.append(entry)
         flush()
 
 

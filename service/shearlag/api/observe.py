@@ -4,8 +4,8 @@ import asyncio
 import itertools
 import re
 import secrets
+from collections.abc import Awaitable
 from contextlib import suppress
-from datetime import UTC, datetime
 from time import perf_counter
 
 from shearlag.api import logs
@@ -13,7 +13,6 @@ from shearlag.api.asgi import App, Message, Receive, Scope, Send
 from shearlag.api.metrics import Metrics
 
 _USABLE_ID = re.compile(rb"[\w.:/+=@-]{1,128}")
-_NO_SNIFFING = (b"x-content-type-options", b"nosniff")
 CLIENT_LEFT = 499
 # Set in the scope once a request's body has been read to its end.
 BODY_READ = "shearlag.body_read"
@@ -30,17 +29,14 @@ def observed(app: App, metrics: Metrics, log_requests: bool) -> App:
         if request_id is None or not _USABLE_ID.fullmatch(request_id):
             request_id = b"%s-%x" % (prefix, next(serial))
 
-        async def stamp(message: Message) -> None:
+        def stamp(message: Message) -> Awaitable[None]:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
-                added = (b"x-request-id", request_id), _NO_SNIFFING
-                message["headers"] = [*message["headers"], *added]
+                message["headers"] = [*message["headers"], (b"x-request-id", request_id)]
             elif status >= 400 and _body_unread(scope):
-                await send({**message, "more_body": True})
-                await _drain(receive)
-                message = {"type": "http.response.body"}
-            await send(message)
+                return _send_then_drain(message, receive, send)
+            return send(message)
 
         try:
             await app(scope, receive, stamp)
@@ -49,19 +45,7 @@ def observed(app: App, metrics: Metrics, log_requests: bool) -> App:
             operation = scope.get("path_template", "unmatched")
             metrics.record(operation, status, seconds)
             if log_requests:
-                # Never the query: /value may carry a key there.
-                logs.emit(
-                    {
-                        "time": datetime.now(UTC),
-                        "level": "info",
-                        "message": "request",
-                        "request_id": request_id.decode(),
-                        "method": scope["method"],
-                        "operation": operation,
-                        "status": status,
-                        "duration_ms": int(seconds * 1e6) / 1000,
-                    }
-                )
+                logs.request(request_id, scope["method"], operation, status, seconds)
 
     return observe
 
@@ -72,9 +56,11 @@ def _body_unread(scope: Scope) -> bool:
     return large and BODY_READ not in scope
 
 
-async def _drain(receive: Receive) -> None:
+async def _send_then_drain(message: Message, receive: Receive, send: Send) -> None:
     """Closing on a client that is still sending would reset it before it read the refusal."""
+    await send({**message, "more_body": True})
     with suppress(TimeoutError):
         async with asyncio.timeout(10):
             while (await asyncio.wait_for(receive(), 1)).get("more_body"):
                 pass
+    await send({"type": "http.response.body"})

@@ -1,4 +1,4 @@
-"""Uvicorn's HTTP protocol, with the two failures that happen before the application is called."""
+"""Uvicorn's HTTP protocol, with the failures that the application cannot see."""
 
 import asyncio
 import os
@@ -6,9 +6,9 @@ import os
 import msgspec
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
-from shearlag.api.errors import PROBLEM
+from shearlag.api.errors import PROBLEM, Timeout
 from shearlag.api.settings import read_settings
-from shearlag.core.errors import InvalidInput
+from shearlag.core.errors import InvalidInput, Refusal
 from shearlag.operations.problems import problem_of
 
 _STALL_SECONDS = read_settings(os.environ).stall_seconds
@@ -16,50 +16,59 @@ _MAX_HEAD = 128 * 1024
 
 
 class Protocol(HttpToolsProtocol):
-    _head_bytes = 0
+    # Bytes of the current request so far, and whether they are all its line and headers.
+    _received, _in_head = 0, True
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
-        self._patrol = self.loop.call_later(_STALL_SECONDS, self._drop_if_stalled, None)
+        self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, None)
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._patrol.cancel()
         super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
-        cycle = self.cycle
-        between_requests = cycle is None or not cycle.more_body
+        self._received += len(data)
         super().data_received(data)
-        # The parser keeps headers of any length.
-        in_head = between_requests and self.cycle is cycle
-        self._head_bytes = self._head_bytes + len(data) if in_head else 0
-        if self._head_bytes > _MAX_HEAD and not self.transport.is_closing():
+        # The parser would keep headers of any length.
+        if self._received > _MAX_HEAD and self._in_head and not self.transport.is_closing():
             self.send_400_response("")
 
-    def on_message_complete(self) -> None:
-        super().on_message_complete()
-        if self.cycle is not None:
-            self.cycle.more_body = False
+    def on_headers_complete(self) -> None:
+        self._in_head = False
+        super().on_headers_complete()
 
-    def _drop_if_stalled(self, before: object) -> None:
-        """Drop a client that has not finished its headers, or its reading, in a whole period."""
-        between_requests = self.cycle is None or self.cycle.response_complete
-        idle = self.timeout_keep_alive_task is not None
-        state = None
-        if self.transport.is_closing() or (between_requests and not idle):
-            state = self.cycle, self.transport.get_write_buffer_size()
-        if state is not None and state == before:
-            self.transport.abort()
+    def on_message_complete(self) -> None:
+        self._in_head, self._received = True, 0
+        super().on_message_complete()
+
+    def _end_if_stalled(self, before: object) -> None:
+        """One timer for each connection, where one for each request would be costly."""
+        cycle, state = self.cycle, None
+        answering = cycle is not None and not cycle.response_complete
+        awaits_body = answering and not (self._in_head or self.flow.read_paused or cycle.body)
+        if self.transport.is_closing():
+            state = "closing", cycle, self.transport.get_write_buffer_size()
+        elif awaits_body:
+            state = "body", cycle, self._received
+        elif not answering and self.timeout_keep_alive_task is None:
+            state = "head", cycle, 0
+        self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, state)
+        if state is None or state != before:
+            return
+        if state[0] == "body" and not cycle.response_started:
+            self._refuse(Timeout("The body did not come."))
         else:
-            self._patrol = self.loop.call_later(_STALL_SECONDS, self._drop_if_stalled, state)
+            self.transport.abort()
 
     def send_400_response(self, msg: str) -> None:
-        refusal = InvalidInput(
-            "This is no valid HTTP request, or its address or headers are too long."
-        )
-        body = msgspec.json.encode(problem_of(refusal))
+        self._refuse(InvalidInput("This is no valid HTTP request, or its headers are too long."))
+
+    def _refuse(self, refusal: Refusal) -> None:
+        problem = problem_of(refusal)
+        body = msgspec.json.encode(problem)
         head = (
-            f"HTTP/1.1 400 Bad Request\r\ncontent-type: {PROBLEM}\r\n"
+            f"HTTP/1.1 {problem.status} {problem.title}\r\ncontent-type: {PROBLEM}\r\n"
             f"content-length: {len(body)}\r\nconnection: close\r\n\r\n"
         )
         self.transport.write(head.encode() + body)

@@ -1,5 +1,6 @@
 """Run the application under uvicorn."""
 
+import gc
 import ipaddress
 import logging
 import os
@@ -7,9 +8,11 @@ from contextlib import ExitStack
 from tempfile import TemporaryDirectory
 
 import uvicorn
+from litestar import Litestar
 
 from shearlag import __version__
 from shearlag.api import logs
+from shearlag.api.app import create_app
 from shearlag.api.metrics import SHARED_FOLDER
 from shearlag.api.settings import read_settings, unknown_variables
 
@@ -33,7 +36,7 @@ def serve() -> None:
             folder = TemporaryDirectory(prefix="shearlag-metrics-", ignore_cleanup_errors=True)
             os.environ[SHARED_FOLDER] = stack.enter_context(folder)
         uvicorn.run(
-            "shearlag.api.app:create_app",
+            f"{__name__}:worker_app",
             factory=True,
             host=settings.host,
             port=settings.port,
@@ -48,6 +51,14 @@ def serve() -> None:
             timeout_keep_alive=75,
             timeout_graceful_shutdown=25,
         )
+
+
+def worker_app() -> Litestar:
+    app = create_app()
+    # What is loaded by now stays for good, so the collector need not walk it under load.
+    gc.collect()
+    gc.freeze()
+    return app
 
 
 def _is_loopback(host: str) -> bool:

@@ -17,23 +17,10 @@ class Field(Struct, frozen=True):
     quantity: Quantity | None
     # The type of a nested object, or of each object in a list.
     nested: type[Struct] | None
-
-    @property
-    def choices(self) -> tuple[Any, ...]:
-        return self.shape.values if isinstance(self.shape, inspect.LiteralType) else ()
-
-    @property
-    def is_list(self) -> bool:
-        return isinstance(self.shape, inspect.CollectionType)
-
-    @property
-    def is_number(self) -> bool:
-        numeric = isinstance(self.shape, inspect.FloatType | inspect.IntType)
-        return numeric or any(isinstance(choice, int) for choice in self.choices)
-
-    @property
-    def is_flag(self) -> bool:
-        return isinstance(self.shape, inspect.BoolType)
+    choices: tuple[Any, ...]
+    is_number: bool
+    is_flag: bool
+    is_list: bool
 
     def expectation(self) -> str:
         """What a valid value looks like, in words."""
@@ -86,5 +73,9 @@ def _describe(struct: type[Struct]) -> dict[str, Field]:
             shape=shape,
             quantity=extra.get("x-quantity"),
             nested=item.cls if isinstance(item, inspect.StructType) else None,
+            choices=shape.values if isinstance(shape, inspect.LiteralType) else (),
+            is_number=isinstance(shape, inspect.FloatType | inspect.IntType),
+            is_flag=isinstance(shape, inspect.BoolType),
+            is_list=isinstance(shape, inspect.CollectionType),
         )
     return described

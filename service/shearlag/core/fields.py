@@ -23,7 +23,7 @@ def between(least: float, most: float, quantity: Quantity = "ratio") -> Meta:
     return Meta(ge=least, le=most, extra_json_schema={"x-quantity": quantity})
 
 
-class Input(Struct, forbid_unknown_fields=True, gc=False):
+class Input(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
     """An object in a request. A misspelt field is refused, never dropped."""
 
 

@@ -40,3 +40,8 @@ def in_sixteenths(inches: float) -> str:
         return f"{inches:g}"
     fraction = Fraction(int(sixteenths), 16)
     return f"{whole:g}-{fraction}" if whole else str(fraction)
+
+
+def whole_if_possible(number: float) -> float:
+    """So that 4.0, which is all that some programs can send, serves as a count."""
+    return int(number) if abs(number) < 1e15 and number == int(number) else number

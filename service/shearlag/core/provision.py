@@ -3,7 +3,6 @@
 import inspect
 import numbers
 from collections.abc import Callable
-from decimal import Decimal
 from functools import cached_property, update_wrapper
 from typing import Annotated, Any, Concatenate, Generic, ParamSpec, TypeVar, cast
 
@@ -77,9 +76,10 @@ class Provision(Generic[P, R]):
     def _checked(self, args: tuple[Any, ...], kwargs: dict[str, Any]) -> Input:
         if len(args) > len(self._positional):
             raise TypeError("Pass dimensions by name, so that no two can change places.")
-        kwargs.update(zip(self._positional, args, strict=False))
+        if args:
+            kwargs[self._positional[0]] = args[0]
         # Through plain data, because constructing a Struct checks none of its bounds.
-        plain = msgspec.to_builtins(kwargs, builtin_types=(Decimal,), enc_hook=_plain_number)
+        plain = msgspec.to_builtins(kwargs, enc_hook=_plain_number)
         return validate(plain, self._arguments)
 
 

@@ -28,7 +28,7 @@ class Step(Struct, frozen=True, gc=False):
     note: Annotated[str, doc("The step in words, or the condition under which it holds")]
 
 
-class Result(Struct, kw_only=True, omit_defaults=True):
+class Result(Struct, kw_only=True, omit_defaults=True, gc=False):
     """The fields every answer has. `Provision` fills in the warnings and steps."""
 
     reference: Annotated[str, doc("Standard, edition and clause")]

@@ -7,6 +7,7 @@ from typing import TypeVar, cast
 import msgspec
 
 from shearlag.core.errors import InvalidInput, TooLarge
+from shearlag.core.numerals import whole_if_possible
 from shearlag.core.validation import validate
 
 S = TypeVar("S", bound=msgspec.Struct)
@@ -33,7 +34,7 @@ def plain_json(body: bytes) -> object:
     if not body.strip():
         raise InvalidInput("The body is empty. Send a JSON object.")
     try:
-        data = json.loads(body, parse_float=_whole_if_possible)
+        data = json.loads(body, parse_float=lambda text: whole_if_possible(float(text)))
         msgspec.json.encode(data)  # Refuses half a surrogate pair, which no answer could echo.
     except json.JSONDecodeError as error:
         raise InvalidInput(
@@ -53,8 +54,3 @@ def as_utf8(body: bytes) -> bytes:
     if body.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return body.decode("utf-16", "replace").encode()
     return body.removeprefix(codecs.BOM_UTF8)
-
-
-def _whole_if_possible(text: str) -> float:
-    number = float(text)
-    return int(number) if number.is_integer() and abs(number) < 1e15 else number

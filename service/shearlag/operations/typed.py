@@ -1,11 +1,12 @@
 """Values as people type them into a cell or an address: 1-1/8", 19 mm, 0,75, long leg, yes."""
 
 import re
+from functools import cache
 from typing import Literal
 
 from shearlag.core.describe import Field
 from shearlag.core.errors import InvalidInput, quoted
-from shearlag.core.numerals import plain_text, read_number
+from shearlag.core.numerals import plain_text, read_number, whole_if_possible
 from shearlag.core.units import KN_PER_KIP, MM_PER_INCH, MPA_PER_KSI, Quantity, System
 
 # The decimal mark that the surrounding file is known to use, if any.
@@ -44,6 +45,7 @@ _US_UNIT: dict[Quantity, str] = {
     "moment": "kipin",
 }
 _QUOTES = str.maketrans({"“": '"', "”": '"', "’": "'", "′": "'"})
+_PLAIN = re.compile(r"\d{1,9}(\.\d+)?", re.ASCII)
 _NUMBER_AND_UNIT = re.compile(r"([+-]?) ?([\d.,](?:[\d.,/ -]|e[+-]?\d|'(?=\d{3}))*)(.*)", re.ASCII)
 _FEET_AND_INCHES = re.compile(r"(\d{1,6}) ?(?:'|ft)[ -]*(\d[\d./ -]*?) ?(?:\"|''|in)", re.ASCII)
 _EXPONENT = re.compile(r"(.*\d)e([+-]?\d{1,2})")
@@ -80,17 +82,23 @@ def typed_value(
     """`unit` is the one that a heading gives; a unit in the text itself comes first."""
     if len(text) > 200:
         raise InvalidInput(f"{quoted(text)} is too long to be a value.")
+    if field.is_number and mark != "," and _PLAIN.fullmatch(text):
+        return converted(float(text), unit, field, units)
     text = plain_text(text)
     if field.is_flag:
         return _FLAGS.get(text.lower(), text)
     if field.choices:
-        name = letters(text)
-        name = _SYNONYMS.get(name, name)
-        return next((choice for choice in field.choices if letters(str(choice)) == name), text)
+        return _by_letters(field.choices).get(letters(text), text)
     if not field.is_number:
         return text
     number, own_unit = _number_and_unit(text, field, mark)
     return converted(number, own_unit or unit, field, units)
+
+
+@cache
+def _by_letters(choices: tuple[str, ...]) -> dict[str, str]:
+    synonyms = {word: choice for word, choice in _SYNONYMS.items() if choice in choices}
+    return {letters(choice): choice for choice in choices} | synonyms
 
 
 def converted(number: float, unit: str, field: Field, units: System | None) -> float:
@@ -102,7 +110,7 @@ def converted(number: float, unit: str, field: Field, units: System | None) -> f
             raise InvalidInput(f"Give units, us or si, so that {quoted(unit)} can be converted.")
         target = _UNITS[quantity][_US_UNIT[quantity]] if units == "us" else 1
         number = float(f"{number * _UNITS[quantity][unit] / target:.15g}")
-    return int(number) if abs(number) < 1e15 and number == int(number) else number
+    return whole_if_possible(number)
 
 
 def _number_and_unit(text: str, field: Field, mark: Mark) -> tuple[float, str]:

@@ -1,5 +1,6 @@
 """From a nominal strength to the available strengths of LRFD and ASD."""
 
+import math
 from typing import Annotated
 
 from msgspec import Struct
@@ -51,7 +52,7 @@ class Factors:
 
 
 def weakest(states: dict[str, Resistance]) -> tuple[Available, Governs]:
-    least, governs = Available(float("inf"), float("inf")), Governs("", "")
+    least, governs = Available(math.inf, math.inf), Governs("", "")
     for name, state in states.items():
         if state.lrfd < least.lrfd:
             least.lrfd, governs.lrfd = state.lrfd, name

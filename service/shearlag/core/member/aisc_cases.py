@@ -1,10 +1,9 @@
 """Which case of Table D3.1 gives a joint its U."""
 
-from collections.abc import Callable
-from typing import Any
+from msgspec import Struct
 
 from shearlag.core import aisc, shear_lag
-from shearlag.core.aisc.editions import D3, TABLE_D31, Year
+from shearlag.core.aisc.editions import CASE, D3, TABLE_D31, Year
 from shearlag.core.aisc.open_shapes import warn_of_unequal_welds
 from shearlag.core.errors import InconsistentInput, NoStrength, NotApplicable, Refusal
 from shearlag.core.formula import formula
@@ -34,48 +33,47 @@ _OUT_OF_SCOPE = {
 _MEMBER_FIELDS = {"length": "welds.length", "length_2": "welds.length_2"}
 
 
-class _Selection:
+class _Selection(Struct, gc=False):
     """Tries the cases that may fit a joint; the largest U governs."""
 
-    __slots__ = ("best", "cases", "edition", "governing", "refusal", "work")
-
-    def __init__(self, work: Work, edition: Year) -> None:
-        self.work, self.edition = work, edition
-        self.cases = _OUT_OF_SCOPE.copy()
-        self.best, self.governing = 0.0, ""
-        self.refusal: Refusal | None = None
+    work: Work
+    edition: Year
+    cases: dict[str, Case]
+    best: float = 0.0
+    governing: str = ""
 
     def accept(self, name: str, u: float, reason: str) -> None:
         self.cases[name] = Case(name, u, reason)
         if u > self.best:
             self.best, self.governing = u, name
 
-    def attempt(self, name: str, reason: str, rule: Callable[..., Any], /, **inputs: object) -> Any:
-        try:
-            result = rule(self.work, self.edition, **inputs)
-        except (NotApplicable, NoStrength) as refusal:
-            self.cases[name] = Case(name, None, refusal.detail)
-            self.refusal = self.refusal or refusal
-            return None
-        self.accept(name, result.u, reason)
-        return result
+    def reject(self, name: str, refusal: Refusal) -> None:
+        self.cases[name] = Case(name, None, refusal.detail)
 
     def every_element(self) -> None:
-        self.attempt("1", "Every element is connected.", aisc.case1.compute)
+        u = aisc.case1.compute(self.work, self.edition).u
+        self.accept("1", u, "Every element is connected.")
 
     def minimum(self, joint: OpenJoint) -> None:
-        if self.edition >= 2010:
-            self.attempt(
-                "minimum",
-                "U need not be less than the connected share of the gross area.",
-                aisc.minimum_u.compute,
-                connected_area=joint.connected_area(self.work, D3[self.edition]),
-                gross_area=joint.shape.gross_area,
-            )
+        work, edition, gross = self.work, self.edition, joint.shape.gross_area
+        if edition >= 2010:
+            area = joint.connected_area(work, D3[edition])
+            u = aisc.minimum_u.compute(work, edition, connected_area=area, gross_area=gross).u
+            self.accept("minimum", u, "U need not be less than the connected share of the area.")
 
-    def outcome(self, x_bar: float | None, length: float | None) -> Lag:
-        if self.refusal and not self.governing:
-            raise self.refusal
+    def case2(self, reason: str, x_bar: float, length: float) -> None:
+        try:
+            factor = aisc.case2.compute(self.work, self.edition, x_bar=x_bar, length=length)
+            self.accept("2", factor.u, reason)
+        except NoStrength as refusal:
+            self.reject("2", refusal)
+
+    def outcome(self, x_bar: float | None, length: float | None, field: str = "length") -> Lag:
+        if not self.governing:
+            # Only an eccentricity past the joint's length leaves every case without a value.
+            name = "2" if self.cases["4"] is _OUT_OF_SCOPE["4"] else "4"
+            reference = CASE[int(name)][self.edition]
+            raise NoStrength(self.cases[name].reason, field=field, reference=reference)
         if self.work.steps is not None:
             name = self.governing.replace("_", " ")
             note = f"Case {name} governs" if name.isdigit() else f"The {name} governs"
@@ -84,7 +82,7 @@ class _Selection:
 
 
 def bolted_lag(work: Work, edition: Year, joint: OpenJoint, pattern: Pattern) -> Lag:
-    selection, length = _Selection(work, edition), pattern.length
+    selection, length = _Selection(work, edition, _OUT_OF_SCOPE.copy()), pattern.length
     if joint.is_whole:
         if length == 0:
             work.warn("single_bolt", "With one bolt per line, bearing or tear-out may well govern.")
@@ -99,13 +97,10 @@ def bolted_lag(work: Work, edition: Year, joint: OpenJoint, pattern: Pattern) ->
     if length == 0:
         _one_bolt_per_line(selection, joint, pattern)
         return selection.outcome(x_bar, length)
-    reason = "Some elements are connected, by bolts."
-    selection.attempt("2", reason, aisc.case2.compute, x_bar=x_bar, length=length)
-    if selection.refusal:
-        selection.refusal.field = "bolts"
+    selection.case2("Some elements are connected, by bolts.", x_bar, length)
     _tabulated_alternatives(selection, joint, pattern.layout.per_line)
     selection.minimum(joint)
-    return selection.outcome(x_bar, length)
+    return selection.outcome(x_bar, length, "bolts")
 
 
 def _one_bolt_per_line(selection: _Selection, joint: OpenJoint, pattern: Pattern) -> None:
@@ -125,20 +120,26 @@ def _one_bolt_per_line(selection: _Selection, joint: OpenJoint, pattern: Pattern
 
 
 def _tabulated_alternatives(selection: _Selection, joint: OpenJoint, per_line: int) -> None:
-    shape = joint.shape
-    if shape.kind == "angle" and shape.count <= (1 if selection.edition == 2005 else 2):
-        reason = "An angle bolted by one leg may use this in place of Case 2."
-        selection.attempt("8", reason, aisc.case8.compute, per_line=per_line)
+    work, edition, shape = selection.work, selection.edition, joint.shape
+    if shape.kind == "angle" and shape.count <= (1 if edition == 2005 else 2):
+        try:
+            u = aisc.case8.compute(work, edition, per_line=per_line).u
+            selection.accept("8", u, "An angle bolted by one leg may use this in place of Case 2.")
+        except NotApplicable as refusal:
+            selection.reject("8", refusal)
     elif shape.kind in ("i", "tee"):
-        selection.attempt(
-            "7",
-            "A bolted I shape or tee may use this in place of Case 2.",
-            aisc.case7.compute,
-            connected=joint.connected,
-            per_line=per_line,
-            flange_width=shape.flange_width,
-            depth=shape.parent_depth or shape.depth,
-        )
+        try:
+            u = aisc.case7.compute(
+                work,
+                edition,
+                connected="web" if joint.connected == "web" else "flange",
+                per_line=per_line,
+                flange_width=shape.flange_width,
+                depth=shape.parent_depth or shape.depth,
+            ).u
+            selection.accept("7", u, "A bolted I shape or tee may use this in place of Case 2.")
+        except NotApplicable as refusal:
+            selection.reject("7", refusal)
         if selection.governing == "7" and shape.designation is None:
             selection.work.warn(
                 "assumed_rolled",
@@ -149,7 +150,7 @@ def _tabulated_alternatives(selection: _Selection, joint: OpenJoint, per_line: i
 
 def welded_lag(work: Work, edition: Year, joint: Joint, with_minimum: bool = True) -> Lag:
     assert joint.welds is not None
-    selection = _Selection(work, edition)
+    selection = _Selection(work, edition, _OUT_OF_SCOPE.copy())
     try:
         if isinstance(joint, TubeJoint):
             return _tube(selection, joint)
@@ -165,33 +166,34 @@ def _open(selection: _Selection, joint: OpenJoint, welds: Welds, with_minimum: b
     if joint.is_whole and (welds.transverse or not is_plate):
         selection.every_element()
         return selection.outcome(None, _length(work, reference, welds))
-    if welds.length is None:
+    first, second = welds.length, welds.length_2
+    if first is None:
         area = joint.connected_area(work, reference)
-        reason = "Transverse welds alone: only the connected elements count as net area."
-        selection.attempt("3", reason, aisc.case3.compute, connected_area=area)
+        u = aisc.case3.compute(work, edition, connected_area=area).u
+        selection.accept("3", u, "Transverse welds alone: only the connected elements count.")
         return selection.outcome(None, None)
     # Before 2016 the plate rule knows no eccentricity.
     x_bar = 0.0 if is_plate and edition < 2016 else joint.x_bar(work, reference)
     if welds.transverse or (edition < 2016 and not is_plate):
-        warn_of_unequal_welds(work, edition, welds.length, welds.length_2)
-        length = shear_lag.mean_length(work, reference, welds.length, welds.length_2)
-        reason = "Some elements are connected, by welds."
-        selection.attempt("2", reason, aisc.case2.compute, x_bar=x_bar, length=length)
+        warn_of_unequal_welds(work, edition, first, second)
+        length = shear_lag.mean_length(work, reference, first, second)
+        selection.case2("Some elements are connected, by welds.", x_bar, length)
     else:
-        selection.attempt(
-            "4",
-            "Longitudinal welds alone.",
-            aisc.case4.compute,
-            length=welds.length,
-            length_2=welds.length_2,
-            width=joint.weld_spacing,
-            x_bar=x_bar,
-            weld_size=welds.size,
-        )
-        # A weld that is not permitted is not saved by the minimum.
-        if isinstance(selection.refusal, NotApplicable):
-            raise selection.refusal
-        length = shear_lag.mean_length(work.aside(), reference, welds.length, welds.length_2)
+        try:
+            u = aisc.case4.compute(
+                work,
+                edition,
+                length=first,
+                length_2=second,
+                width=joint.weld_spacing,
+                x_bar=x_bar,
+                weld_size=welds.size,
+            ).u
+            selection.accept("4", u, "Longitudinal welds alone.")
+        # The minimum may save a weld that is too short, but not one that is not permitted.
+        except NoStrength as refusal:
+            selection.reject("4", refusal)
+        length = shear_lag.mean_length(work.aside(), reference, first, second)
     if with_minimum and not is_plate:
         selection.minimum(joint)
     return selection.outcome(x_bar, length)
@@ -203,25 +205,36 @@ def _tube(selection: _Selection, joint: TubeJoint) -> Lag:
     if joint.connected == "all":
         selection.every_element()
         return selection.outcome(None, length)
-    assert welds.length is not None
+    assert welds.length is not None and length is not None
     warn_of_unequal_welds(work, edition, welds.length, welds.length_2)
     if joint.given_x_bar is not None:
         work.warn("x_bar_ignored", "Cases 5 and 6 set their own x_bar; section.x_bar was not used.")
-    sizes = {"length": length, "width": joint.across, "height": joint.along}
-    if shape.kind == "round_hss":
-        sizes = {"length": length, "diameter": shape.diameter}
-    if joint.connected == "side_plates":
-        reason = "A rectangular tube between two gussets."
-        result = selection.attempt("6", reason, aisc.case6.compute, gussets="two_side", **sizes)
-    elif shape.kind == "rectangular_hss" and edition < 2022:
-        reason = "A slotted rectangular tube on one gusset."
-        result = selection.attempt("6", reason, aisc.case6.compute, gussets="single", **sizes)
-    else:
-        sizes |= {"wall_thickness": shape.wall_thickness, "gusset_thickness": joint.gusset}
-        result = selection.attempt(
-            "5", "A slotted tube on one gusset.", aisc.case5.compute, **sizes
+    is_round, is_slotted = shape.kind == "round_hss", joint.connected == "slotted"
+    if is_slotted and (is_round or edition >= 2022):
+        name = "5"
+        result = aisc.case5.compute(
+            work,
+            edition,
+            length=length,
+            diameter=shape.diameter if is_round else None,
+            width=None if is_round else joint.across,
+            height=None if is_round else joint.along,
+            wall_thickness=shape.wall_thickness,
+            gusset_thickness=joint.gusset,
         )
-    return selection.outcome(result and result.x_bar, length)
+    else:
+        name = "6"
+        result = aisc.case6.compute(
+            work,
+            edition,
+            length=length,
+            width=joint.across,
+            height=joint.along,
+            gussets="single" if is_slotted else "two_side",
+        )
+    reason = "A slotted tube on one gusset." if is_slotted else "A tube between two gussets."
+    selection.accept(name, result.u, reason)
+    return selection.outcome(result.x_bar, length)
 
 
 def _length(work: Work, reference: str, welds: Welds) -> float | None:

@@ -1,6 +1,5 @@
 """A tension member to AISC 360, from its name and its joint."""
 
-from shearlag.core import holes
 from shearlag.core.aisc.blocks import J43, block_resistance
 from shearlag.core.aisc.editions import Edition, Year, clause
 from shearlag.core.aisc.net_section import NET_AREA, hole_widths
@@ -47,19 +46,19 @@ def check_aisc(
     joint = make_joint(work, section, grade, connected, bolts, welds, gusset)
     shape = joint.shape
     used = material(work, steel, grade, shape.kind, edition >= 2022)
-    pattern = block = weld = None
+    pattern = blocks = block = weld = None
     if bolts is None:
         lag = aisc_cases.welded_lag(work, edition, joint)
         net_area = _welded_net_area(work, edition, joint, lag)
     else:
         assert isinstance(joint, OpenJoint)
-        clause = NET_AREA[edition]
         hole, width = hole_widths(
             work, edition, bolts.diameter, bolts.hole_diameter, "bolts.hole_diameter"
         )
-        pattern = lay_out(work, clause, joint, bolts, hole, width)
-        net_area = holes.remaining_area(work, clause, shape.gross_area, pattern.lost_area, "bolts")
+        pattern = lay_out(work, NET_AREA[edition], joint, bolts, hole, width)
+        net_area = pattern.net_area
         lag = aisc_cases.bolted_lag(work, edition, joint, pattern)
+        blocks = possible_blocks(work, joint, bolts, pattern)
     if edition == 2005 and shape.kind in ("angle", "tee") and not at_least(lag.u, 0.6):
         work.warn("low_u", "With U below 0.60, the 2005 edition has the eccentricity designed for.")
 
@@ -69,34 +68,35 @@ def check_aisc(
     if pattern is None:
         if weld := weld_resistance(work, edition, joint, gusset):
             states["weld"] = weld
-    elif block := _block_shear(work, edition, joint, pattern, used):
+    elif blocks and (block := _block_shear(work, edition, joint, pattern, blocks, used)):
         states["block_shear"] = block
     strength, governs = weakest(states)
     ratios = _utilization(work, edition, demand, strength) if demand else None
     slenderness = verdict.slenderness(work, _D1[edition], shape, member_length)
+    # In the order of the fields: this many keywords would cost a tenth of the whole check.
     return AiscCheck(
-        section=shape,
-        steel=used,
-        x_bar=lag.x_bar,
-        length=lag.length,
-        u=lag.u,
-        governing_case=lag.governing_case,
-        cases=lag.cases,
-        bolts=pattern.layout if pattern else None,
-        weld_spacing=joint.weld_spacing if welds and isinstance(joint, OpenJoint) else None,
-        slot_width=joint.slot if isinstance(joint, TubeJoint) else None,
-        net_area=net_area,
-        effective_area=effective_area,
-        slenderness=slenderness,
-        passes=verdict.carries(ratios.lrfd, ratios.asd) if ratios else None,
-        not_checked=verdict.not_checked(bolts is not None, block, weld, slenderness),
-        yielding=states["yielding"],
-        rupture=states["rupture"],
-        block_shear=block,
-        weld=weld,
-        strength=strength,
-        governs=governs,
-        utilization=ratios,
+        shape,
+        used,
+        lag.x_bar,
+        lag.length,
+        lag.u,
+        lag.governing_case,
+        lag.cases,
+        pattern.layout if pattern else None,
+        joint.weld_spacing if welds and isinstance(joint, OpenJoint) else None,
+        joint.slot if isinstance(joint, TubeJoint) else None,
+        net_area,
+        effective_area,
+        slenderness,
+        verdict.carries(ratios.lrfd, ratios.asd) if ratios else None,
+        verdict.not_checked(bolts is not None, block, weld, slenderness),
+        states["yielding"],
+        states["rupture"],
+        block,
+        weld,
+        strength,
+        governs,
+        ratios,
         reference=_CHAPTER_D[edition],
     )
 
@@ -110,10 +110,9 @@ def _welded_net_area(work: Work, edition: Year, joint: Joint, lag: Lag) -> float
 
 
 def _block_shear(
-    work: Work, edition: Year, joint: Joint, pattern: Pattern, steel: Material
+    work: Work, edition: Year, joint: Joint, pattern: Pattern, blocks: list[Block], steel: Material
 ) -> AiscBlock | None:
-    assert isinstance(joint, OpenJoint) and joint.bolts is not None
-    blocks = possible_blocks(work, joint, joint.bolts, pattern)
+    assert isinstance(joint, OpenJoint)
     blocks = [block for block in blocks if block.name not in _NOT_AISC_BLOCKS]
     if not blocks:
         return None

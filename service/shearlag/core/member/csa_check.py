@@ -48,9 +48,7 @@ def check_csa(
         net_area = unreduced_area(work, _NET_AREA, shape)
     else:
         pattern = _pattern(work, joint, bolts)
-        net_area = holes.remaining_area(
-            work, _NET_AREA, shape.gross_area, pattern.lost_area, "bolts"
-        )
+        net_area = pattern.net_area
     if pattern and isinstance(joint, OpenJoint):
         lag = csa_cases.bolted_lag(work, joint, pattern)
         block = _block_shear(work, joint, pattern, used)

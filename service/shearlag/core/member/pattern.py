@@ -34,6 +34,7 @@ class Pattern(Struct, gc=False):
     # 0 with one bolt per line; None where no pitch was given.
     length: float | None
     lost_area: float
+    net_area: float
     # The lines of each differently drilled element; empty where their places are unknown.
     faces: list[list[Line]]
 
@@ -95,7 +96,8 @@ def _grid(
         lost = _with_web_holes(work, reference, joint, bolts.web_lines or 0, width, lost)
     elif places is not None and length is not None:
         faces = [[Line(y, 0.0, length, per_line) for y in places]]
-    return Pattern(BoltLayout(hole, width, per_line, places, None), length, lost, faces)
+    net = chains.remaining_area(work, reference, shape.gross_area, lost, "bolts")
+    return Pattern(BoltLayout(hole, width, per_line, places, None), length, lost, net, faces)
 
 
 def _with_web_holes(
@@ -145,7 +147,8 @@ def _listed(
     work.take("l", length, "length", reference, "Out to out of the holes")
     per_line = min(line.bolts for face in lines for line in face)
     layout = BoltLayout(hole, width, per_line, [line.y for line in lines[0]], path)
-    return Pattern(layout, length, lost, lines)
+    net = chains.remaining_area(work, reference, joint.shape.gross_area, lost, "bolts")
+    return Pattern(layout, length, lost, net, lines)
 
 
 def _lines(holes: Sequence[Hole], size: float) -> list[Line]:

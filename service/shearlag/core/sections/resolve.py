@@ -1,5 +1,6 @@
 """From a request's `section` to the shape that is checked."""
 
+from operator import attrgetter
 from typing import Annotated, Literal
 
 from msgspec import Meta
@@ -25,6 +26,7 @@ _DIMENSIONS: dict[Kind, tuple[str, ...]] = {
     "round_hss": ("diameter", "wall_thickness"),
 }
 _ANY_DIMENSION = tuple(dict.fromkeys(name for names in _DIMENSIONS.values() for name in names))
+_dimensions_of, _NO_DIMENSIONS = attrgetter(*_ANY_DIMENSION), (None,) * len(_ANY_DIMENSION)
 
 
 class Section(Input):
@@ -106,12 +108,11 @@ def _named_plate(designation: str, spelling: Spelling, units: System) -> Shape:
 
 
 def _check_named(section: Section, shape: Shape) -> None:
-    for name in _ANY_DIMENSION:
-        if getattr(section, name) is not None:
-            raise InconsistentInput(
-                f"Give a designation or dimensions such as {name}, not both.",
-                field=f"section.{name}",
-            )
+    if _dimensions_of(section) != _NO_DIMENSIONS:
+        name = next(name for name in _ANY_DIMENSION if getattr(section, name))
+        raise InconsistentInput(
+            f"Give a designation or dimensions such as {name}, not both.", field=f"section.{name}"
+        )
     if section.kind not in (None, shape.kind):
         raise InconsistentInput(
             f"{shape.designation} is of kind {shape.kind}, not {section.kind}.",

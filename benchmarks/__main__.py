@@ -1,0 +1,125 @@
+"""Measure every target in one run, and print the tables of docs/speed.md."""
+
+import argparse
+import http.client
+import math
+import os
+import platform
+import sys
+import time
+import timeit
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
+from pathlib import Path
+from statistics import median
+
+from benchmarks import workloads
+from benchmarks.servers import CLIENT_CORE, COMMANDS, running
+
+_SCHEDULE = "/schedule?standard=aisc-2022&units=us"
+_BULK = {
+    "Batch of Case 4": ("/batch", workloads.case4_batch),
+    "Batch of members": ("/batch", workloads.member_batch),
+    "CSV schedule": (_SCHEDULE, workloads.csv_schedule),
+    "xlsx schedule": (_SCHEDULE, workloads.xlsx_schedule),
+}
+
+
+def timed(server, path, body=None):
+    with closing(http.client.HTTPConnection("127.0.0.1", server.port, timeout=300)) as connection:
+        started = time.perf_counter()
+        connection.request("POST" if body else "GET", path, body)
+        response = connection.getresponse()
+        while response.read(1 << 20):
+            pass
+        if response.status != 200:
+            raise RuntimeError(f"{path} answered {response.status}")
+        return time.perf_counter() - started
+
+
+def throughput(rounds, seconds):
+    """Each round loads every server in turn, so that all share the machine's moods."""
+    with ExitStack() as stack:
+        servers = {name: stack.enter_context(running(name)) for name in COMMANDS}
+        idle = servers["shearlag"].megabytes("VmRSS")
+        for server in servers.values():
+            server.load(1)
+        body, runs, batches = workloads.case4_batch(10_000), {name: [] for name in servers}, []
+        for _ in range(rounds):
+            for name, server in servers.items():
+                runs[name].append(server.load(seconds))
+            batches += [10_000 / timed(servers["shearlag"], "/batch", body) for _ in range(5)]
+    rate = {name: median(run[0] for run in own) for name, own in runs.items()}
+    p99 = {name: median(run[1] for run in own) for name, own in runs.items()}
+    print("| Server | Requests/s | Range | p99, ms |\n|---|---|---|---|")
+    for name, own in runs.items():
+        spread = f"{min(own)[0]:,.0f} to {max(own)[0]:,.0f}"
+        print(f"| {name} | {rate[name]:,.0f} | {spread} | {p99[name]:.1f} |")
+    print(f"\n/batch: {median(batches):,.0f} Case 4 items a second.\n")
+    return [
+        ("Requests over FastAPI's", rate["shearlag"] / rate["FastAPI"], ">=", 2),
+        ("Requests over bare ASGI's", rate["shearlag"] / rate["bare ASGI"], ">=", 0.5),
+        ("p99 over FastAPI's", p99["shearlag"] / p99["FastAPI"], "<=", 1),
+        ("Batch items over FastAPI's requests", median(batches) / rate["FastAPI"], ">=", 25),
+        ("Idle worker, MB", idle, "<=", 100),
+    ]
+
+
+def in_process(rounds):
+    calls = workloads.our_check, workloads.their_check
+    if not math.isclose(*(call() for call in calls)):
+        raise RuntimeError("The two checks disagree.")
+    runs = [[timeit.timeit(call, number=2000) / 2000 for call in calls] for _ in range(6 * rounds)]
+    ours, theirs = (1e6 * median(times) for times in zip(*runs, strict=True))
+    print(f"W8X21 in process: shearlag {ours:.1f} µs, pyaisc360 {theirs:.1f} µs.\n")
+    return [("In-process check over pyaisc360's", ours / theirs, "<=", 1.5)]
+
+
+def scaling(rounds):
+    print("| Work | 10,000, s | 100,000, s | Growth | Peak, MB | Slowest /health meanwhile, ms |")
+    print("|---|---|---|---|---|---|")
+    growths, peaks = [], []
+    for name, (path, make) in _BULK.items():
+        small, large = make(10_000), make(100_000)
+        with running("shearlag") as server, ThreadPoolExecutor(1) as pool:
+            timed(server, path, small)
+            pairs = [[timed(server, path, body) for body in (small, large)] for _ in range(rounds)]
+            job, waits = pool.submit(timed, server, path, large), []
+            while not job.done():
+                waits.append(timed(server, "/health"))
+                time.sleep(0.02)
+            job.result()
+            peaks.append(server.megabytes("VmHWM"))
+        short, long = (median(times) for times in zip(*pairs, strict=True))
+        growths.append(long / short)
+        row = f"{short:.2f} | {long:.2f} | {long / short:.1f} | {peaks[-1]:.0f}"
+        print(f"| {name} | {row} | {1000 * max(waits):.0f} |")
+    print()
+    return [
+        ("Greatest growth from 10,000 to 100,000", max(growths), "<=", 12),
+        ("Greatest peak of a worker, MB", max(peaks), "<=", 500),
+    ]
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--seconds", type=int, default=4, help="of each run of wrk")
+    parser.add_argument("--skip-scaling", action="store_true", help="leave out the slow part")
+    options = parser.parse_args()
+    os.sched_setaffinity(0, {CLIENT_CORE})
+    processor = Path("/proc/cpuinfo").read_text().partition("model name")[2].split("\n")[0]
+    processor = processor.strip(": \t")
+    print(f"{processor or platform.machine()}, Python {platform.python_version()}\n")
+    targets = throughput(options.rounds, options.seconds) + in_process(options.rounds)
+    if not options.skip_scaling:
+        targets += scaling(min(options.rounds, 3))
+    print("| Measure | Result | Target | Met |\n|---|---|---|---|")
+    met = [value >= limit if sign == ">=" else value <= limit for _, value, sign, limit in targets]
+    for (name, value, sign, limit), ok in zip(targets, met, strict=True):
+        print(f"| {name} | {value:.3g} | {sign} {limit} | {'yes' if ok else 'NO'} |")
+    return 0 if all(met) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

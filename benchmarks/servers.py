@@ -1,0 +1,64 @@
+"""Start a server on one core, and load it from another. Linux only."""
+
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+SERVER_CORE, CLIENT_CORE = sorted(os.sched_getaffinity(0))[:2]
+_UVICORN = ["-m", "uvicorn", "--no-access-log", "--no-proxy-headers", "--no-server-header"]
+COMMANDS = {
+    "shearlag": ["-m", "shearlag", "serve"],
+    "FastAPI": [*_UVICORN, "benchmarks.peers:fastapi_app"],
+    "bare ASGI": [*_UVICORN, "--lifespan", "off", "benchmarks.peers:bare_app"],
+}
+
+
+class Server:
+    def __init__(self, process, port):
+        self.process, self.port = process, port
+
+    def megabytes(self, name):
+        """VmRSS is the memory in use now, and VmHWM the most so far."""
+        lines = Path(f"/proc/{self.process.pid}/status").read_text().splitlines()
+        return next(int(line.split()[1]) for line in lines if line.startswith(name)) / 1024
+
+    def load(self, seconds):
+        """Requests a second, and the 99th percentile in ms."""
+        script = Path(__file__).with_name("case4.lua")
+        url = f"http://127.0.0.1:{self.port}/aisc/2016/case4"
+        command = ["wrk", "-t1", "-c32", f"-d{seconds}s", "-s", script, url]
+        output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        rate, p99, errors = map(float, output.split("RESULT")[1].split())
+        if errors:
+            raise RuntimeError(f"{errors:.0f} requests failed:\n{output}")
+        return rate, p99
+
+
+@contextmanager
+def running(name):
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    command = ["taskset", "-c", str(SERVER_CORE), sys.executable, *COMMANDS[name]]
+    with tempfile.TemporaryFile() as log:
+        process = subprocess.Popen([*command, "--port", str(port)], stdout=log, stderr=log)
+        try:
+            _wait_for(port)
+            yield Server(process, port)
+        finally:
+            process.terminate()
+            process.wait()
+
+
+def _wait_for(port):
+    for _ in range(300):
+        with socket.socket() as client:
+            if client.connect_ex(("127.0.0.1", port)) == 0:
+                return
+        time.sleep(0.1)
+    raise RuntimeError("The server did not start.")
