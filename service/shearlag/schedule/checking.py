@@ -130,10 +130,10 @@ class Schedule:
 
     def _take_units(self, cells: Row) -> bool:
         """Read a row of units under the headings, if that is what this row is."""
-        below = [(c, cells[c.index]) for c in self.header.columns if c.index < len(cells)]
-        units = [(c, unit_name(text_of(cell).strip("()[] "))) for c, cell in below]
-        units = [(column, unit) for column, unit in units if unit]
-        if not units or not all(quantity_of(unit) for _, unit in units):
+        measured = [c for c in self.header.columns if c.field.quantity and c.index < len(cells)]
+        named = [(c, unit_name(text_of(cells[c.index]).strip("()[] "))) for c in measured]
+        units = [(column, unit) for column, unit in named if unit]
+        if any(unit[0].isdigit() for _, unit in units) or not any(quantity_of(u) for _, u in units):
             return False
         for column, unit in units:
             place = f"Row {self.header_number + 1}, column {table.column_letter(column.index)}"
@@ -178,6 +178,11 @@ class Schedule:
         try:
             self._check_alignment(cells)
             member = member_of(cells, self.header.columns, self.units, self.decimal_mark)
+            if not member["section"] and "connected" not in member:
+                raise InvalidInput(
+                    "It names no section. If it is a subheading or a total, delete it.",
+                    field="section.designation",
+                )
             return Call(label[:200] or None, self.route, self.route.accept(member))
         except Refusal as refusal:
             return Call(label[:200] or None, self.route, None, problem_of(refusal))

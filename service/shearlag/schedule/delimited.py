@@ -62,11 +62,11 @@ def _likely_encoding(data: bytes) -> str:
 def _lines(data: bytes, encoding: str) -> Iterator[str]:
     text = io.TextIOWrapper(io.BytesIO(data), encoding, newline="")
     try:
-        while line := text.readline(_MAX_LINE):
+        for number, line in enumerate(iter(lambda: text.readline(_MAX_LINE), ""), 1):
             if len(line) == _MAX_LINE:
-                raise TooLarge(f"A line is longer than {_MAX_LINE:,} characters.")
+                raise TooLarge(f"Line {number} is longer than {_MAX_LINE:,} characters.")
             if "\0" in line:
-                raise Unreadable("The file is neither text nor an xlsx workbook.")
+                raise Unreadable(f"Line {number} has a NUL byte: this is neither text nor xlsx.")
             # Old Windows programs end a file with Ctrl-Z.
             yield line.rstrip("\x1a")
     except UnicodeError:

@@ -86,6 +86,8 @@ def welded_angle(
     area = shape.gross_area / shape.count
     weld_step, plate_step = (10.0, 1.0) if units == "si" else (1 / 2, 1 / 16)
 
+    # The gusset may be made thicker than it need be, so the angle counts as the thinner part.
+    welds.size_limits(work, size, _as_tabulated(shape, units), shape.thickness)
     force = _FORCE(work, _PROCEDURE, R_y=ry, F_y=used.fy, A_g=area)
     exact = welds.balanced_welds.compute(
         work,
@@ -103,7 +105,6 @@ def welded_angle(
         work, _PROCEDURE, R_y=ry, F_y=used.fy, A_g=shape.gross_area, F_yg=gusset_fy, l_w=width
     )
     plate = _PLATE(work, _PROCEDURE, t_req=least, c=plate_step)
-    welds.size_limits(work, size, min(_as_tabulated(shape, units), plate), shape.thickness)
     clearance = _CLEARANCE(work, _PROCEDURE, t_g=plate)
 
     methods = all_methods(work, replace(joint, welds=inputs.Welds(heel, toe)))

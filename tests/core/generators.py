@@ -1,0 +1,68 @@
+"""Seeded random inputs: any that the schema allows, and members that could be built."""
+
+import math
+
+from msgspec import inspect
+
+from shearlag.core.describe import fields_of
+from shearlag.core.member.joint import CONNECTIONS
+from shearlag.core.sections.table import shapes
+from tests.support import grid, holes, member
+
+NAMES = list(shapes())
+
+
+def any_input(random, struct, wild):
+    """With `wild`, numbers span their whole range and sit on its ends; else they are near 1."""
+    return {
+        name: _value(random, field, wild)
+        for name, field in fields_of(struct).items()
+        if field.required or random.random() < 0.5
+    }
+
+
+def _value(random, field, wild):
+    if field.name == "section":
+        return _section(random, wild)
+    if field.name == "steel":
+        return random.choice([{"grade": "A36"}, {"grade": "A1085"}, {"fy": 1, "fu": 1e4}])
+    if field.is_list:
+        return [any_input(random, field.nested, wild) for _ in range(random.randint(1, 4))]
+    if field.nested:
+        return any_input(random, field.nested, wild)
+    if field.choices or field.is_flag:
+        return random.choice(field.choices or (True, False))
+    least, most = field.shape.ge, field.shape.le
+    if isinstance(field.shape, inspect.IntType):
+        return random.randint(least, most if wild and random.random() < 0.2 else min(most, 5))
+    if wild and random.random() < 0.3:
+        return random.choice((least, most))
+    low, high = (1e-6, most) if wild else (0.1, 30)
+    return min(most, max(least, math.exp(random.uniform(math.log(low), math.log(high)))))
+
+
+def _section(random, wild):
+    if random.random() < 0.4:
+        return {"designation": random.choice(NAMES)}
+    large = ("width", "height", "diameter", "long_leg", "short_leg", "depth", "flange_width")
+    small = ("thickness", "flange_thickness", "web_thickness", "wall_thickness")
+    sizes = sorted(10 ** random.uniform(*((-3, 6) if wild else (-1, 1.3))) for _ in range(11))
+    named = dict(zip((*small, *reversed(large)), sizes, strict=True))
+    return named | {"kind": random.choice(list(CONNECTIONS))}
+
+
+def plausible_member(random):
+    shape = shapes()[random.choice(NAMES)] if random.random() < 0.85 else None
+    name, kind = (shape.designation, shape.kind) if shape else ("PL1/2X12", "plate")
+    body = member(name, random.choice(CONNECTIONS[kind]), {"fy": 50, "fu": 65})
+    body |= {"demand": {"lrfd": 90, "asd": 70, "factored": 90}, "member_length": 240}
+    style = random.random()
+    if "hss" in kind or style < 0.4:
+        welds = {"length": random.uniform(2, 90), "length_2": random.uniform(0.5, 30)}
+        welds |= {"transverse": random.random() < 0.3, "size": 0.25, "fexx": 70}
+        return body | {"welds": welds, "gusset": {"thickness": 0.5, "along": "short_side"}}
+    if style < 0.8:
+        distances = {"end_distance": 1.5, "edge_distance": 1.25, "gage": random.choice((2.5, 4))}
+        return body | {"bolts": grid(random.choice((1, 2, 4)), random.randint(1, 6), **distances)}
+    points = [(1.5 * i, random.choice((1.2, 3, 5))) for i in range(random.randint(1, 6))]
+    return body | {"bolts": {"diameter": 0.625, "holes": holes(*points), "end_distance": 1.5}}

@@ -1,0 +1,139 @@
+"""The validation suite: worked examples with the figures that their sources print.
+
+docs/validation.md is made from this list. Figures are text, to keep the digits as printed.
+"""
+
+from typing import NamedTuple
+
+from tests.support import AISC, CSA, grid, holes, member
+
+# A source rounds its own intermediate values, so its last digit may differ by this share.
+TOLERANCE = 0.007
+
+
+class Example(NamedTuple):
+    source: str
+    subject: str
+    path: str
+    input: dict
+    figures: dict
+
+
+def example(source, subject, path, body, figures):
+    pairs = (figure.split("=") for figure in figures.split())
+    return Example(source, subject, path, body, dict(pairs))
+
+
+def welded(designation, leg, first, second):
+    body = member(designation, leg, welds={"length": first, "length_2": second})
+    return {name: value for name, value in body.items() if name != "steel"}
+
+
+def angle_design(designation, size):
+    return member(designation, "long_leg", size=size, fexx=70, gusset_fy=36)
+
+
+V16, V13, GUIDE = "AISC Design Examples v16", "AISC Design Examples v13", "AISC Design Guide 29"
+KAMEL, HOLTZ = "Kamel, course notes", "Holtz, course notes"
+FORTNEY, HSIAO, HWANG = "Fortney and Thornton", "Hsiao and Shrestha", "Hwang, Kim and Park"
+_LONG = {"length": 16}
+_GUSSET = {"thickness": 0.5, "along": "long_side"}
+_350W = {"fy": 350, "fu": 450}
+
+# fmt: off
+EXAMPLES = [
+    example(V16, "D.1, W8X21", AISC, member("W8X21", "flange", "A992", bolts=grid(4, 4)),
+            "u=0.908 cases.7.u=0.85 cases.minimum.u=0.684 net_area=4.76 effective_area=4.32 "
+            "yielding.lrfd=277 rupture.lrfd=211 rupture.asd=141"),
+    example(V16, "D.3, WT6X20", AISC, member("WT6X20", "flange", "A992", welds=_LONG),
+            "u=0.860 effective_area=5.02 yielding.lrfd=263 rupture.lrfd=245 rupture.asd=163"),
+    example(V16, "D.4, HSS6X4X3/8", AISC,
+            member("HSS6X4X3/8", "slotted", "A500-C", welds=_LONG, gusset=_GUSSET),
+            "u=0.919 net_area=5.79 effective_area=5.32 yielding.lrfd=278 rupture.lrfd=248"),
+    example(V16, "D.5, HSS6.000X0.500", AISC,
+            member("HSS6.000X0.500", "slotted", "A500-C", welds=_LONG, gusset=_GUSSET),
+            "x_bar=1.76 u=0.991 net_area=7.57 yielding.lrfd=364 rupture.lrfd=349"),
+    example(V16, "D.9, staggered holes", AISC,
+            member("PL1/2X14", "all", bolts={
+                "diameter": 0.75, "holes": holes((0, 2), (2.5, 5), (2.5, 9), (0, 12))}),
+            "net_area=5.75"),
+    example(V16, "II.C-2, double angle", AISC,
+            member("2L3-1/2X2-1/2X5/16LLBB", "long_leg", "A572-50",
+                   welds={"length": 7.5, "length_2": 4}),
+            "u=0.792 yielding.lrfd=161 rupture.lrfd=138 rupture.asd=92.0"),
+    example(V13, "D.3, WT6X20", "/aisc/2005/check", member("WT6X20", "flange", "A992", welds=_LONG),
+            "u=0.932 effective_area=5.44 rupture.lrfd=266 rupture.asd=177"),
+    example(V13, "D.4, rectangular HSS", "/aisc/2005/case6",
+            {"width": 4, "height": 6, "length": 16, "gussets": "single"}, "x_bar=1.60 u=0.900"),
+    example(V13, "D.5, round HSS", "/aisc/2005/case5", {"diameter": 6, "length": 16}, "u=1.0"),
+    example(GUIDE, "5.1, 2L8X6X1", "/aisc/2010/check",
+            member("2L8X6X1LLBB", "long_leg",
+                   bolts=grid(2, 7, diameter=0.875, gage=3, end_distance=1.5, edge_distance=2)),
+            "u=0.908 net_area=22.2 yielding.lrfd=849 rupture.lrfd=879 block_shear.lrfd=938"),
+    example(GUIDE, "5.1, the block", "/aisc/2010/block-shear",
+            {"units": "us", "gross_shear_area": 39, "net_shear_area": 26, "net_tension_area": 7,
+             "ubs": 1, "fy": 36, "fu": 58}, "nominal=1250"),
+    example(KAMEL, "Example 4-1, L5X5X3/8", "/aisc/2016/check",
+            member("L5X5X3/8", "long_leg", bolts=grid(1, 4)),
+            "u=0.848 cases.8.u=0.80 net_area=3.32 effective_area=2.82"),
+    *(example(KAMEL, "Problem 3-34, plate", f"/aisc/{year}/check",
+              member("PL3/8X5", "all", welds={"length": 5}),
+              "u=0.75 effective_area=1.406 yielding.lrfd=60.75 rupture.lrfd=61.16 "
+              "yielding.asd=40.42 rupture.asd=40.78") for year in (2010, 2016)),
+    example(HOLTZ, "T03, welded angle", CSA,
+            member("L102x76x9.5", "long_leg", _350W, "si", welds={"length": 240, "length_2": 110}),
+            "effective_area=1467 rupture.factored=495"),
+    example(HOLTZ, "T07, two channels", CSA,
+            member({"designation": "C230x22"}, "web", {"fy": 300, "fu": 450}, "si",
+                   bolts=grid(2, 2, 90, 20, gage=100, end_distance=60)),
+            "u=0.75 yielding.factored=767 rupture.factored=631 "
+            "block_shear.tried.between_lines=549 block_shear.tried.tear_out=729"),
+    example(HOLTZ, "T08, plate", CSA,
+            member("PL10X135", "all", "350W", "si",
+                   bolts=grid(2, 2, 75, 20, gage=75, end_distance=40, edge_distance=30)),
+            "block_shear.tried.between_lines=586 block_shear.tried.tear_out=828"),
+    example(HOLTZ, "T15, bolted angle", CSA,
+            member("L178x102x13", "long_leg", _350W, "si", bolts=grid(
+                2, 4, 75, 19.05, hole_diameter=22, gage=80, end_distance=35, edge_distance=33)),
+            "u=0.80 net_area=2780 yielding.factored=1068 rupture.factored=750.7 "
+            "block_shear.factored=792.4"),
+    example(HOLTZ, "TD40, slotted HSS", CSA,
+            member("HSS127x127x6.4", "slotted", "350W", "si", welds={"length": 220},
+                   gusset={"thickness": 20, "slot_width": 20}),
+            "x_bar=38.93 net_area=2706 effective_area=2498 rupture.factored=843"),
+    example(HOLTZ, "TD40, insert plate", "/csa/s16/an2",
+            {"width": 127, "thickness": 20, "length": 220}, "area=2370"),
+    example(FORTNEY, "3/8 × 6 plate", "/aisc/2010/check",
+            member("PL3/8X6", "all", welds={"length": 6}), "yielding.lrfd=72.9 rupture.lrfd=73.4"),
+    example(FORTNEY, "Outstanding leg", "/csa/s16/an3",
+            {"width": 3.5, "thickness": 0.5, "length": 5, "x_bar": 2.25}, "area=0.963"),
+    example(FORTNEY, "Table 5, angles", "/compare", welded("2L4X4X1/2", "long_leg", 7, 3),
+            "methods.aisc-2010-mean.u=0.764 methods.csa-s16-fortney-thornton.u=0.691 "
+            "methods.fortney-thornton-stepped.u=0.573 methods.fortney-thornton-beam.u=0.63"),
+    example(FORTNEY, "Table 5, plates", "/compare", welded("PL1/2X4", "all", 7, 3),
+            "methods.aisc-2010-mean.u=0.75 methods.csa-s16.u=0.81 "
+            "methods.fortney-thornton-stepped.u=0.75 methods.fortney-thornton-beam.u=0.82"),
+    example(HSIAO, "Section 4", "/design/welded-angle", angle_design("2L4X3X3/8LLBB", 0.25),
+            "required_force=147.9 heel_length=18.5 toe_length=8.5 whitmore_width=19.59 "
+            "required_gusset_thickness=0.381 gusset_thickness=0.4375 "
+            "methods.aisc-2010-longer.u=0.96 methods.aisc-2010-mean.u=0.94 "
+            "methods.aisc-2010-shorter.u=0.91 methods.fortney-thornton-beam.u=0.92 "
+            "methods.hsiao-shrestha.u=0.89"),
+    example(HSIAO, "Fig. 5, second design", "/design/welded-angle",
+            angle_design("2L6X3-1/2X3/8LLBB", 0.25),
+            "heel_length=24.5 toe_length=12.5 gusset_thickness=0.4375 u=0.89"),
+    example(HSIAO, "Fig. 5, third design", "/design/welded-angle",
+            angle_design("2L6X4X9/16LLBB", 0.375),
+            "heel_length=25.5 toe_length=13 gusset_thickness=0.625 u=0.89"),
+    example(HSIAO, "4.1, the fillet", "/design/fillet-weld",
+            {"units": "us", "size": 0.25, "fexx": 70, "thickness": 0.375},
+            "per_length.lrfd=5.568 minimum_size=0.1875 maximum_size=0.3125"),
+    example(HSIAO, "4.1, the balance", "/design/balanced-welds",
+            {"units": "us", "force": 147.9, "size": 0.25, "fexx": 70, "width": 4, "y_bar": 1.27},
+            "heel_length=18.12 toe_length=8.44"),
+    example(HWANG, "Table 3, A-1b", "/box/stress",
+            {"units": "si", "width": 184.4, "depth": 154.1, "flange_thickness": 5.9,
+             "web_thickness": 4.4, "moment": 16.62},
+            "area_ratio=0.62 flange_force=107.924 bending_stress=82.0"),
+]
+# fmt: on
