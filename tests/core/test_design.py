@@ -72,7 +72,11 @@ def test_a_metric_design_rounds_to_millimetres():
     # The gusset: 1.5 × 1245.2/(101.6 + 950 tan 30°) = 2.87 mm.
     body = member("L102x102x6.4", "long_leg", units="si", size=4, fexx=490, gusset_fy=250)
     answer = run(ANGLE, **body)
-    assert [answer[name] for name in ("toe_length", "heel_length", "gusset_thickness")] == [230, 720, 3]
+    assert [answer[name] for name in ("toe_length", "heel_length", "gusset_thickness")] == [
+        230,
+        720,
+        3,
+    ]
 
 
 @pytest.mark.parametrize(

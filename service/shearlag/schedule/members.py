@@ -16,7 +16,6 @@ from shearlag.operations.typed import (
 from shearlag.schedule.columns import Column
 from shearlag.schedule.table import Cell, Formatted, Row, Unsaved, is_blank, text_of
 
-_NOTHING = {"-", "–", "—", "n/a", "N/A"}
 _UNIT_IN_FORMAT = re.compile(r'"([^"]+)"|((?:\\.)+)')
 
 
@@ -24,7 +23,7 @@ def member_of(row: Row, columns: list[Column], units: System, mark: Mark) -> dic
     member: dict[str, Any] = {"units": units, "section": {}, "steel": {}}
     for column in columns:
         cell = row[column.index] if column.index < len(row) else None
-        if is_blank(cell) or (isinstance(cell, str) and cell.strip() in _NOTHING):
+        if is_blank(cell):
             continue
         try:
             value = _value(cell, column, units, mark)

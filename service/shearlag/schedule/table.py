@@ -13,6 +13,8 @@ MAX_COLUMNS = 256
 # How far down the headings may stand.
 HEADER_WINDOW = 50
 
+_NOTHING = {"", "-", "–", "—", "n/a", "N/A"}
+
 Plain = str | float | bool | datetime | date | time | timedelta | None
 
 
@@ -60,7 +62,7 @@ def text_of(cell: Cell) -> str:
 
 
 def is_blank(cell: Cell) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
+    return cell is None or (isinstance(cell, str) and cell.strip() in _NOTHING)
 
 
 def column_letter(index: int) -> str:

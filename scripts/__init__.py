@@ -1,0 +1,1 @@
+"""Maintenance commands. Run each from the repository's root: python -m scripts.NAME"""

@@ -1,0 +1,115 @@
+import copy
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from scripts.check_contract import RELEASED, breaks
+from shearlag.api.app import create_app
+from shearlag.api.contract import contract_file, document
+from shearlag.api.settings import Settings
+from shearlag.operations import CATALOGUE, ROUTES
+from tests.servers import environment
+
+ROOT = Path(__file__).parents[2]
+CONTRACT = document()
+
+
+def test_the_committed_contract_is_current(server):
+    committed = json.loads((ROOT / "openapi/openapi.json").read_bytes())
+    assert committed == json.loads(contract_file()), "Run: shearlag openapi > openapi/openapi.json"
+    assert server.get("/openapi.json").json() == committed
+
+
+def test_every_route_but_the_pages_is_in_the_contract():
+    served = {route.path for route in create_app(Settings(log_level="error")).routes}
+    pages = {"/", "/docs", "/openapi.json", "/static/{name:str}"}
+    described = set(CONTRACT["paths"]) - {operation.path for operation in CATALOGUE} | set(ROUTES)
+    assert {path.replace("{name:str}", "{id}") for path in served - pages} == described
+
+
+def test_every_input_number_has_a_description_bounds_and_a_quantity():
+    inputs = [s for s in CONTRACT["components"]["schemas"].values() if "additionalProperties" in s]
+    numbers = [f for s in inputs for f in s["properties"].values() if "number" in f.get("type", "")]
+    assert len(numbers) > 150
+    assert all({"description", "minimum", "maximum", "x-quantity"} <= set(f) for f in numbers)
+
+
+@pytest.mark.parametrize("operation", CATALOGUE, ids=lambda operation: operation.id)
+def test_each_example_is_answered(server, operation):
+    answer = server.post(operation.path.format(edition=2016), json=operation.example).json()
+    assert answer["reference"] and isinstance(answer["warnings"], list) and "steps" not in answer
+
+
+def test_schemathesis_with_all_its_checks(server, tmp_path):
+    command = [
+        "--config-file",
+        ROOT / "tests/schemathesis.toml",
+        "run",
+        f"{server.url}/openapi.json",
+    ]
+    finished = subprocess.run(
+        [sys.executable, "-m", "schemathesis.cli", *command, "--checks", "all"],
+        capture_output=True,
+        cwd=tmp_path,
+        env=environment() | {"PYTHONUTF8": "1"},
+    )
+    assert finished.returncode == 0, finished.stdout.decode()
+    assert b"Tested: %d" % len(CONTRACT["paths"]) in finished.stdout
+
+
+def test_nothing_that_was_released_is_broken():
+    assert breaks(json.loads(RELEASED.read_bytes()), CONTRACT) == []
+
+
+def changed(pointer, value):
+    contract = copy.deepcopy(CONTRACT)
+    *parents, last = pointer.split()
+    holder = contract if parents[0] == "paths" else contract["components"]["schemas"]
+    for name in parents:
+        holder = holder[int(name) if name.isdigit() else name]
+    if value is None:
+        del holder[last]
+    else:
+        holder[last] = value
+    return contract
+
+
+@pytest.mark.parametrize(
+    ("pointer", "value", "phrase"),
+    [
+        ("paths /compare", None, "route is gone"),
+        ("paths /compare post operationId", "other", "operation id"),
+        ("paths /compare post security", [{"bearer": []}], "authenticate"),
+        ("paths /compare post responses 422", None, "422 is gone"),
+        ("paths /shapes get parameters 0 required", True, "now required"),
+        ("Bolts properties pitch", None, "field is gone"),
+        ("Bolts properties pitch maximum", 10, "maximum is tighter"),
+        ("Bolts properties pitch type", "number", "null is no longer taken"),
+        ("Bolts required", ["diameter", "pitch"], "now required"),
+        ("Hole properties x minimum", 0, "minimum is tighter"),
+        ("BoxEtaInput properties order default", 5, "default changed"),
+        ("Gusset properties along enum", ["long_side", None], "'short_side' is gone"),
+        ("Resistance properties asd", None, "field is gone"),
+        ("Factor properties u type", ["number", "null"], "null is new"),
+        ("Factor required", [], "now optional"),
+        ("Problem properties code enum", ["not_found"], "'no_strength' is gone"),
+    ],
+)
+def test_the_guard_catches(pointer, value, phrase):
+    assert any(phrase in line for line in breaks(CONTRACT, changed(pointer, value)))
+
+
+@pytest.mark.parametrize(
+    ("pointer", "value"),
+    [
+        ("Bolts properties pitch maximum", 1e9),
+        ("Bolts properties grade", {"type": "string"}),
+        ("Factor properties extra", {"type": "number"}),
+        ("Bolts required", []),
+    ],
+)
+def test_the_guard_allows_growth(pointer, value):
+    assert breaks(CONTRACT, changed(pointer, value)) == []
