@@ -1,0 +1,16 @@
+from contextlib import contextmanager
+
+from tests.external.tools import tool
+
+_QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+
+
+@contextmanager
+def chromium():
+    # Imported here, so that the tests which need only Python can be collected without it.
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=tool("chromium"), args=_QUIET)
+        yield browser
+        browser.close()

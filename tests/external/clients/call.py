@@ -1,0 +1,28 @@
+"""Calls the service through the package that openapi-python-client has just generated."""
+
+import sys
+
+from generated import AuthenticatedClient, models
+from generated.api.aisc import aisc_case4, aisc_case8, aisc_check
+from generated.api.bulk import batch
+
+client = AuthenticatedClient(sys.argv[1], token=sys.argv[2])
+
+plate = models.AiscCase4Input(length=5, width=5, x_bar=0)
+print(aisc_case4.sync(models.AiscCase4Edition("2016"), client=client, body=plate).u)
+
+brace = models.AiscCheckInput(
+    units=models.AiscCheckInputUnits.US,
+    section=models.Section(designation="L5X5X3/8"),
+    steel=models.Steel(grade="A36"),
+    connected=models.AiscCheckInputConnected.LONG_LEG,
+    bolts=models.Bolts(diameter=0.75, lines=1, per_line=4, pitch=3),
+)
+checked = aisc_check.sync(models.AiscCheckEdition("2022"), client=client, body=brace, steps=True)
+print(round(checked.u, 3))
+
+two_bolts = models.AiscCase8Input(per_line=2)
+print(aisc_case8.sync(models.AiscCase8Edition("2022"), client=client, body=two_bolts).code)
+
+item = models.BatchItem(operation="/aisc/2022/check", input_=brace.to_dict())
+print(batch.sync(client=client, body=models.BatchInput(items=[item])).results[0].status)

@@ -1,0 +1,67 @@
+"""The examples, and clients generated from the contract, against a live server with a key."""
+
+import shutil
+import sys
+
+import pytest
+
+from tests.external.tools import ROOT, output, tool
+from tests.servers import serving
+
+KEY = "example-key"
+CONTRACT = ROOT / "openapi/openapi.json"
+CLIENTS = ROOT / "tests/external/clients"
+
+
+@pytest.fixture(scope="module")
+def url(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("callers"), api_keys=KEY) as server:
+        yield server.url
+
+
+def assert_two_braces(printed):
+    assert "B1 pass: U = 0.847" in printed and "B2 error:" in printed and "W8X21" in printed
+
+
+def test_python_on_the_standard_library_alone(url):
+    assert_two_braces(output(sys.executable, "-S", "examples/check_members.py", url, API_KEY=KEY))
+
+
+def test_csharp_on_httpclient_alone(url, tmp_path):
+    program = tmp_path / "check.exe"
+    output(tool("mcs"), "-r:System.Net.Http", "examples/CheckMembers.cs", f"-out:{program}")
+    assert_two_braces(output(tool("mono"), program, url, API_KEY=KEY, LC_ALL="de_DE.UTF-8"))
+
+
+def test_the_core_as_a_typed_library():
+    printed = output(sys.executable, "examples/library.py")
+    assert (
+        "U = 0.8478 by Case 2" in printed and "= 0.860" in printed and "not_applicable" in printed
+    )
+    assert "Success" in output(tool("mypy"), "--strict", "examples/library.py")
+
+
+def test_a_generated_python_client(url, tmp_path):
+    generate = tool("openapi-python-client"), "generate", "--path", CONTRACT, "--meta", "none"
+    (tmp_path / "config.yml").write_text(
+        "post_hooks: []\ncontent_type_overrides: {text/csv: application/octet-stream}\n"
+    )
+    options = "--config", "config.yml", "--output-path", "generated", "--fail-on-warning"
+    output(*generate, *options, cwd=tmp_path)
+    printed = output(sys.executable, CLIENTS / "call.py", url, KEY, PYTHONPATH=str(tmp_path))
+    assert printed.split() == ["0.75", "0.848", "not_applicable", "200"]
+
+
+def test_generated_typescript_types(url, tmp_path):
+    shutil.copy(CLIENTS / "call.mts", tmp_path)
+    packages = "openapi-typescript@7", "openapi-fetch@0.14", "typescript@5", "@types/node@20"
+    output(tool("npm"), "install", "--prefix", tmp_path, "--no-audit", "--no-fund", *packages)
+    programs = tmp_path / "node_modules/.bin"
+    generate = programs / "openapi-typescript", CONTRACT, "--default-non-nullable=false"
+    output(*generate, "-o", "api.d.mts", cwd=tmp_path)
+    options = "--strict", "--module", "nodenext", "--target", "es2022"
+    output(programs / "tsc", *options, "call.mts", cwd=tmp_path)
+    assert output(tool("node"), "call.mjs", url, KEY, cwd=tmp_path).split() == [
+        "0.848",
+        "no_strength",
+    ]

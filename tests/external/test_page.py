@@ -1,0 +1,176 @@
+"""The calculator, the reference and the sheet in real Chromium."""
+
+import json
+import shlex
+
+import pytest
+
+from shearlag.operations import CATALOGUE
+from tests.external.browser import chromium
+from tests.servers import serving
+from tests.service.schedules import CLEAN, changed, figures, text, workbook
+from tests.support import AISC, grid, member
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as running:
+        yield running
+
+
+@pytest.fixture
+def page(browser, server):
+    context = browser.new_context(base_url=server.url, viewport={"width": 1280, "height": 900})
+    page, faults = context.new_page(), []
+    page.on("pageerror", lambda error: faults.append(error))
+    context.on("console", lambda m: "Content Security" in m.text and faults.append(m.text))
+    context.on("request", lambda r: "//127.0.0.1:" not in r.url and faults.append(r.url))
+    page.goto("/")
+    shows(page, "#headline", "U = 0.848")
+    yield page
+    context.close()
+    assert faults == []
+
+
+def shows(page, selector, words):
+    page.locator(selector, has_text=words).first.wait_for()
+
+
+def settled(page):
+    page.locator('#output[aria-busy="false"]').wait_for()
+
+
+def field(page, name):
+    return page.locator(f'[name="{name}"]')
+
+
+def test_the_first_screen_follows_the_typing(page):
+    assert page.locator(".drawing svg").count() == 2 and page.locator("#plot .mark").count() == 1
+    field(page, "bolts.pitch").fill("2 1/2")
+    shows(page, "#headline", "U = 0.817")  # 1 − 1.37/7.5
+    shows(page, ".drawing", "l = 7.5 in")
+    shows(page, "#working", "0.81733")
+
+
+def test_by_keyboard_a_new_kind_of_shape_brings_its_connection(page):
+    for _ in range(9):
+        page.keyboard.press("Tab")
+    page.keyboard.type("wt6x2", delay=60)
+    page.locator('#shapes option[value="WT6X20"]').wait_for(state="attached")
+    page.keyboard.type("0")
+    shows(page, "#headline", "WT6X20")
+    assert field(page, "connected").input_value() == "flange"
+    for key in ("Tab", "Tab", "Tab", "w", "Tab", "1", "6"):
+        page.keyboard.press(key)
+    shows(page, "#headline", "U = 0.860")
+    assert page.locator("#plot polyline").count() >= 3
+
+
+def test_an_error_appears_at_its_field_and_takes_the_numbers_away(page):
+    field(page, "section.designation").fill("L5X5X1/3")
+    shows(page, "#field-error", "not in the AISC")
+    assert field(page, "section.designation").get_attribute("aria-invalid") == "true"
+    assert page.inner_text("#headline") == page.inner_text("#working") == ""
+    page.locator("#field-error button", has_text="L5X5X3/8").click()
+    shows(page, "#headline", "U = 0.848")
+    field(page, "bolts.pitch").fill("<b>x</b>")
+    shows(page, "#field-error", "<b>x</b>")
+
+
+def test_staggered_holes_survive_in_a_link(page):
+    field(page, "joint").select_option("holes")
+    for index, (x, y) in enumerate([("0", "1.25"), ("9", "1.25"), ("2", "3.25")]):
+        if index:
+            page.get_by_text("Add one").click()
+        field(page, f"bolts.holes.{index}.x").fill(x)
+        field(page, f"bolts.holes.{index}.y").fill(y)
+    shows(page, "#working", "3.181")  # 3.65 − (1.75 − 4/8) × 0.375
+    other = page.context.new_page()
+    other.goto(page.url)
+    shows(other, "#working", "3.181")
+    other.get_by_label("Remove 0").click()
+    assert field(other, "bolts.holes.1.y").input_value() == "3.25"
+
+
+def test_other_units_or_another_standard_keep_the_member(page):
+    field(page, "units").select_option("si")
+    shows(page, "#headline", "kN")
+    assert field(page, "bolts.pitch").input_value() == "76.2" and "0.848" in page.inner_text(
+        "#headline"
+    )
+    page.select_option("#operation", "/csa/s16/check")
+    shows(page, "#headline", "U = 0.800")
+
+
+def test_every_operation_has_a_form_that_gets_an_answer(page):
+    for operation in CATALOGUE:
+        page.select_option("#operation", operation.path)
+        settled(page)
+        assert page.is_hidden("#problem"), page.inner_text("#problem")
+        assert page.locator("#working math").count(), operation.path
+    assert page.locator("#plot .test").count() == 17
+
+
+def test_copy_as_curl_and_the_sheet(page, server):
+    page.click("#copy-curl")
+    words = shlex.split(page.inner_text("#copy-text"))
+    assert server.post(words[1], json=json.loads(words[-1])).json()["passes"] is True
+    with page.context.expect_page() as opened:
+        page.click("#open-sheet")
+    shows(opened.value, ".summary", "U = 0.8478")
+    assert opened.value.evaluate("getComputedStyle(document.body).maxWidth") != "none"
+
+
+def test_a_dropped_schedule_comes_back_checked(page):
+    dropped = page.evaluate_handle(
+        "text => { const d = new DataTransfer(); d.items.add(new File([text], 'a.csv')); return d }",
+        text(changed("Mark", "<i>A1</i>")),
+    )
+    page.dispatch_event("body", "drop", {"dataTransfer": dropped})
+    shows(page, "#schedule-status", "2 members: 1 pass, 1 fail")
+    shows(page, "#schedule-rows", "<i>A1</i>")
+    page.set_input_files("#file", {"name": "b.xlsx", "mimeType": "", "buffer": workbook()})
+    with page.expect_download() as download:
+        page.get_by_text("Download b-checked.xlsx").click()
+    assert figures(download.value.path().read_bytes()) == pytest.approx(CLEAN)
+
+
+@pytest.mark.parametrize(
+    "address", ["/", "/#operation=/design/welded-angle", "/#schedule", "/docs#aisc_check"]
+)
+def test_nothing_overflows_a_phone(page, address):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto("/health")
+    page.goto(address, wait_until="networkidle")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_widest_formulas_fit_a_printed_page(page, server):
+    bolts = grid(4, 4, 76.2, 19.05, gage=70, end_distance=38.1)
+    items = [{"operation": o.path.format(edition=2022), "input": o.example} for o in CATALOGUE]
+    items.append({"operation": AISC, "input": member("W8X21", "flange", units="si", bolts=bolts)})
+    page.set_content(server.post("/report", json={"items": items}).text)
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 672, "height": 900})  # A4, the narrower, less its margins
+    assert page.evaluate("document.documentElement.scrollWidth") <= 672
+
+
+def test_the_reference_can_try_a_call(page):
+    page.goto("/docs#aisc_case4")
+    page.locator("#aisc_case4 button").click()
+    shows(page, "#aisc_case4 pre", '"u": 0.75')
+
+
+def test_the_page_asks_for_the_key(page, tmp_path):
+    with serving(tmp_path, api_keys="page-key") as guarded:
+        page.goto(guarded.url)
+        shows(page, "#problem", "needs an API key")
+        for key, selector, words in (
+            ("no", "#key-error", "not accepted"),
+            ("page-key", "#headline", "0.848"),
+        ):
+            page.fill("#key", key)
+            page.keyboard.press("Enter")
+            shows(page, selector, words)
+        page.click("#copy-curl")
+        assert "page-key" not in page.url + page.inner_text("#copy-text")
