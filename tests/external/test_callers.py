@@ -1,7 +1,9 @@
 """The examples, and clients generated from the contract, against a live server with a key."""
 
+import os
 import shutil
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -43,11 +45,8 @@ def test_the_core_as_a_typed_library():
 
 def test_a_generated_python_client(url, tmp_path):
     generate = tool("openapi-python-client"), "generate", "--path", CONTRACT, "--meta", "none"
-    (tmp_path / "config.yml").write_text(
-        "post_hooks: []\ncontent_type_overrides: {text/csv: application/octet-stream}\n"
-    )
-    options = "--config", "config.yml", "--output-path", "generated", "--fail-on-warning"
-    output(*generate, *options, cwd=tmp_path)
+    path = os.pathsep.join([str(Path(tool("ruff")).parent), os.environ["PATH"]])
+    output(*generate, "--output-path", "generated", "--fail-on-warning", cwd=tmp_path, PATH=path)
     printed = output(sys.executable, CLIENTS / "call.py", url, KEY, PYTHONPATH=str(tmp_path))
     assert printed.split() == ["0.75", "0.848", "not_applicable", "200"]
 

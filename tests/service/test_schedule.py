@@ -221,7 +221,10 @@ def repacked(part, content):
         ("xl/worksheets/sheet1.xml", b"<row><c><v>1</v></c></row>", 100_100),
         ("xl/worksheets/sheet1.xml", b"<c/>", 1_000_000),
         ("xl/sharedStrings.xml", b"<si/>", 7_000_000),
-        ("xl/styles.xml", b"<xf/>", 2_000_000),
+        ("xl/worksheets/sheet1.xml", b"<row></row>", 3_000_000),
+        ("xl/sharedStrings.xml", b"<si></si>", 1_000_000),
+        ("xl/sharedStrings.xml", b"<r/>", 1_000_000),
+        ("xl/styles.xml", b"<xf/>", 400_000),
     ],
 )
 def test_a_workbook_that_unpacks_past_the_limits(part, piece, times):
@@ -230,9 +233,18 @@ def test_a_workbook_that_unpacks_past_the_limits(part, piece, times):
     assert caught.value.code == "too_large"
 
 
-def test_too_many_rows():
-    with pytest.raises(Refusal, match="100,000 rows"):
-        outcomes(text([HEADINGS]) + "A,W8X21\n" * 100_001)
+@pytest.mark.parametrize(
+    ("piece", "times", "cause"),
+    [
+        ("A,W8X21\n", 100_001, "100,000 rows"),
+        ("A,", 300, "256 columns"),
+        ("A", 300_000, "Line 2 is longer"),
+        ('"A\n",', 100_000, "Row 2 is longer"),
+    ],
+)
+def test_text_past_the_limits(piece, times, cause):
+    with pytest.raises(Refusal, match=cause):
+        outcomes(text([HEADINGS]) + piece * times)
 
 
 def test_the_template_has_every_scalar_field_and_passes():

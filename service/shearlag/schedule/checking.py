@@ -27,7 +27,6 @@ from shearlag.schedule.workbook import read_workbook
 STANDARDS = {f"aisc-{year}": f"/aisc/{year}/check" for year in EDITIONS} | {
     "csa-s16": "/csa/s16/check"
 }
-_MAX_ROWS = 1_048_576
 _SPOOL_ROWS = 500
 # A mark that cannot be a thousands separator.
 _DECIMAL = re.compile(r"(?:^|\D)0([.,])\d|\d([.,])(?:\d{1,2}|\d{4,})(?!\d)")
@@ -153,10 +152,8 @@ class Schedule:
                     self._shortest = min(self._shortest, len(cells))
                     if self.source.delimiter != ",":
                         self._note_marks([cells[i] for i in numeric if i < len(cells)])
-            if self.member_count > table.MAX_MEMBERS or number > _MAX_ROWS:
+            if self.member_count > table.MAX_MEMBERS or number > table.MAX_ROWS:
                 raise TooLarge(f"There are over {table.MAX_MEMBERS:,} rows. Send them in parts.")
-            if self.width > table.MAX_COLUMNS:
-                raise TooLarge(f"There are over {table.MAX_COLUMNS} columns.")
             pickle.dump(chunk, self._spool)
         pickle.dump([], self._spool)
         if not self.member_count:

@@ -10,7 +10,7 @@ from shearlag.core.describe import Field, fields_of
 from shearlag.core.errors import quoted
 from shearlag.operations import ROUTES
 from shearlag.operations.typed import letters, quantity_of, unit_name
-from shearlag.schedule.table import MAX_COLUMNS, Row, Unreadable, column_letter, text_of
+from shearlag.schedule.table import Row, Unreadable, column_letter, text_of
 
 # The first heading is the template's. A field's dotted name works as a heading too.
 HEADINGS = {
@@ -89,7 +89,7 @@ class Header(Struct):
 def header_row(rows: Sequence[Row]) -> tuple[int, int]:
     """The index of the row with the most known headings, and how many it has."""
     counts = [
-        sum(_read(cell[:100])[0] is not None for cell in row[:MAX_COLUMNS] if isinstance(cell, str))
+        sum(_read(cell[:100])[0] is not None for cell in row if isinstance(cell, str))
         for row in rows
     ]
     most = max(counts, default=0)

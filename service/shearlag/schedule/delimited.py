@@ -12,7 +12,14 @@ from charset_normalizer import from_bytes
 
 from shearlag.core.errors import TooLarge
 from shearlag.schedule.columns import header_row
-from shearlag.schedule.table import HEADER_WINDOW, Row, Source, Unreadable
+from shearlag.schedule.table import (
+    HEADER_WINDOW,
+    MAX_COLUMNS,
+    Row,
+    Source,
+    Unreadable,
+    within_columns,
+)
 
 _MAX_LINE = 200_000
 _MARKS = (
@@ -78,17 +85,30 @@ def _lines(data: bytes, encoding: str) -> Iterator[str]:
 def _known_headings(lines: list[str], delimiter: str) -> int:
     rows: list[Row] = []
     with suppress(csv.Error):
-        rows.extend(list(row) for row in csv.reader(lines, delimiter=delimiter))
+        rows.extend([*row[:MAX_COLUMNS]] for row in csv.reader(lines, delimiter=delimiter))
     return header_row(rows)[1]
 
 
 def _rows(lines: Iterator[str], delimiter: str) -> Iterator[Row]:
-    number = 1
+    number, length = 1, 0
+
+    def bounded() -> Iterator[str]:
+        """Quoted line breaks let one row span any number of lines."""
+        nonlocal length
+        for line in lines:
+            length += len(line)
+            if length > _MAX_LINE:
+                raise TooLarge(
+                    f"Row {number} is longer than {_MAX_LINE:,} characters. Look for a stray "
+                    "quotation mark."
+                )
+            yield line
+
     try:
         # Strict, or an unclosed quotation mark would swallow the rows below it.
-        for row in csv.reader(lines, delimiter=delimiter, strict=True):
-            yield list(row)
-            number += 1
+        for row in csv.reader(bounded(), delimiter=delimiter, strict=True):
+            yield within_columns(list(row), number)
+            number, length = number + 1, 0
     except csv.Error as error:
         raise Unreadable(
             f"Row {number} cannot be split into cells ({error}). Look for a cell that begins "

@@ -5,10 +5,11 @@ from datetime import date, datetime, time, timedelta
 
 from msgspec import Struct
 
-from shearlag.core.errors import InconsistentInput
+from shearlag.core.errors import InconsistentInput, TooLarge
 
 MAX_BYTES = 32 * 1024 * 1024
 MAX_MEMBERS = 100_000
+MAX_ROWS = 1_048_576
 MAX_COLUMNS = 256
 # How far down the headings may stand.
 HEADER_WINDOW = 50
@@ -63,6 +64,14 @@ def text_of(cell: Cell) -> str:
 
 def is_blank(cell: Cell) -> bool:
     return cell is None or (isinstance(cell, str) and cell.strip() in _NOTHING)
+
+
+def within_columns(row: Row, number: int) -> Row:
+    """Checked as each row is read, so that wide rows never pile up."""
+    if not all(map(is_blank, row[MAX_COLUMNS:])):
+        raise TooLarge(f"Row {number} has more than {MAX_COLUMNS} columns.")
+    del row[MAX_COLUMNS:]
+    return row
 
 
 def column_letter(index: int) -> str:

@@ -19,6 +19,7 @@ from shearlag.schedule.table import (
     Source,
     Unreadable,
     Unsaved,
+    within_columns,
 )
 
 _MAX_CELLS = 30_000_000
@@ -85,7 +86,8 @@ def _rows(sheet: Any, formulas: Any) -> Iterator[Row]:
         if formulas is not None:
             formulas.reset_dimensions()
         written = repeat(()) if formulas is None else formulas.iter_rows()
-        for cells, as_written in zip(sheet.iter_rows(), written, strict=False):
+        rows = zip(sheet.iter_rows(), written, strict=False)
+        for number, (cells, as_written) in enumerate(rows, 1):
             seen += len(cells)
             if seen > _MAX_CELLS:
                 raise TooLarge("The sheet has too many cells. Clear its unused columns.")
@@ -96,7 +98,7 @@ def _rows(sheet: Any, formulas: Any) -> Iterator[Row]:
                     row[index] = Unsaved(str(cell.value))
             while row and row[-1] is None:
                 row.pop()
-            yield row
+            yield within_columns(row, number)
 
 
 def _cell(cell: Any) -> Cell:

@@ -146,10 +146,7 @@ def _add_bulk(table: _Paths) -> None:
         "read. The answer is the same table with results, in the format that Accept names, or "
         "else as xlsx for a workbook and CSV for text.",
         table.json(ScheduleResult) | tables,
-        {
-            "text/csv": {"schema": _TEXT, "example": _SCHEDULE},
-            "application/octet-stream": {"schema": _BYTES},
-        },
+        {"application/octet-stream": {"schema": _BYTES, "example": _SCHEDULE}},
         query_parameters(queries.ScheduleQuery, {"standard": "aisc-2022", "units": "us"}),
     )
     table.add(

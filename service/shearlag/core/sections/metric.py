@@ -1,5 +1,7 @@
 """The rules by which a metric name stands for an inch shape."""
 
+from functools import cache
+
 from shearlag.core.sections.spelling import Spelling
 from shearlag.core.sections.table import PARENT_FAMILY
 from shearlag.core.units import MM_PER_INCH
@@ -13,6 +15,7 @@ _NOMINAL_DEPTH = {3.0: 75, 12.0: 310, 12.5: 318, 36.0: 920, 40.0: 1000, 44.0: 11
 _NOMINAL_BORE = {0.5: 15, 0.75: 20, 1.25: 32, 1.5: 40, 2.5: 65, 3.0: 80, 3.5: 90}
 
 
+@cache
 def metric_numbers(inch: Spelling) -> tuple[float, ...]:
     """The numbers of the metric name, before any rounding of masses and sizes."""
     if inch.family == "PIPE":

@@ -63,7 +63,7 @@ def _match(designation: str, units: System) -> tuple[tuple[str, ...], tuple[str,
         return (), _alike_in_text(designation)
     if typed.family == "2L" and typed.numbers[:1] == typed.numbers[1:2]:
         typed = replace(typed, suffix="")
-    family = families()[typed.family]
+    family = _of_similar_size(typed)
     peers = {
         name: spelling
         for name, spelling in family.items()
@@ -83,6 +83,21 @@ def _match(designation: str, units: System) -> tuple[tuple[str, ...], tuple[str,
     candidates = peers or family
     nearest = sorted(candidates, key=lambda name: _distance(typed, candidates[name]))
     return (), tuple(nearest[:_SUGGESTIONS])
+
+
+def _of_similar_size(typed: Spelling) -> dict[str, Spelling]:
+    """The family's shapes of the few depths nearest the typed one, in inches or millimetres."""
+    sizes = _by_size(typed.family)
+    nearest = sorted(sizes, key=lambda s: min(abs(math.log(typed.numbers[0] / n)) for n in s))
+    return {name: spelling for size in nearest[:4] for name, spelling in sizes[size].items()}
+
+
+@cache
+def _by_size(family: str) -> dict[tuple[float, float], dict[str, Spelling]]:
+    sizes: dict[tuple[float, float], dict[str, Spelling]] = defaultdict(dict)
+    for name, spelling in families()[family].items():
+        sizes[spelling.numbers[0], metric_numbers(spelling)[0]][name] = spelling
+    return dict(sizes)
 
 
 def _suffix_fits(typed: Spelling, shape: Spelling) -> bool:
