@@ -11,7 +11,7 @@ import timeit
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from pathlib import Path
-from statistics import median
+from statistics import fmean, median
 
 from benchmarks import workloads
 from benchmarks.servers import CLIENT_CORE, COMMANDS, running
@@ -75,6 +75,13 @@ def in_process(rounds):
     return [("In-process check over pyaisc360's", ours / theirs, "<=", 1.5)]
 
 
+def _small_and_large(server, path, small, large):
+    """Small runs on both sides of the large one, since a single short run is mostly noise."""
+    before = [timed(server, path, small) for _ in range(2)]
+    long = timed(server, path, large)
+    return fmean(before + [timed(server, path, small) for _ in range(2)]), long
+
+
 def scaling(rounds):
     print("| Work | 10,000, s | 100,000, s | Growth | Peak, MB | Slowest /health meanwhile, ms |")
     print("|---|---|---|---|---|---|")
@@ -83,7 +90,7 @@ def scaling(rounds):
         small, large = make(10_000), make(100_000)
         with running("shearlag") as server, ThreadPoolExecutor(1) as pool:
             timed(server, path, small)
-            pairs = [[timed(server, path, body) for body in (small, large)] for _ in range(rounds)]
+            pairs = [_small_and_large(server, path, small, large) for _ in range(rounds)]
             job, waits = pool.submit(timed, server, path, large), []
             while not job.done():
                 waits.append(timed(server, "/health"))

@@ -9,7 +9,7 @@ from fractions import Fraction
 import pytest
 
 from shearlag import core
-from shearlag.core import aisc
+from shearlag.core import aisc, sections
 from shearlag.core.errors import InvalidInput
 from shearlag.core.member import Bolts, Section, Steel, check_aisc
 
@@ -26,6 +26,11 @@ def test_the_edition_and_nested_inputs_are_checked():
     joint = {"section": Section("W8X21"), "steel": Steel("A992"), "connected": "flange"}
     with pytest.raises(InvalidInput, match=r"bolts\.pitch"):
         check_aisc(2022, units="us", bolts=Bolts(0.75, lines=4, per_line=4, pitch=-3), **joint)
+
+
+def test_a_lookup_does_not_guess_the_units():
+    with pytest.raises(InvalidInput):
+        sections.lookup("W8X21", "SI")
 
 
 def test_dimensions_go_by_name():

@@ -137,6 +137,10 @@ def test_the_verdict():
         (2022, member("L4X4X1/2", "long_leg", bolts=grid(1, 4, end_distance=2)), "block_shear_skipped"),
         (2022, member("W8X21", "flange", bolts=grid(2, 4)), "uneven_flange"),
         (2022, member("W8X21", "all", bolts=grid(4, 4)), "no_web_holes"),
+        (2022, member("W14X90", "flange", bolts=grid(4, 4, gage=5.5, edge_distance=2, end_distance=2)), "gage_ignored"),
+        (2022, member("PL1/2X12", "all", welds=EIGHT | {"spacing": 2}), "narrow_spacing"),
+        (2022, member("PL10X200", "all", welds=EIGHT), "unusual_value"),
+        (2022, member("PL1X8", "all", units="si", welds=EIGHT), "unusual_value"),
         (2022, member("L4X4X1/2", "long_leg", units="si", bolts=grid(1, 4, 75)), "unusual_value"),
     ],
 )  # fmt: skip
@@ -170,6 +174,7 @@ def test_warnings(year, body, code):
         (member("PL1/2X8", "all", bolts={"diameter": 0.75, "holes": holes((0, 2), (0.5, 2.5))}), "bolts.holes"),
         (member("PL1/2X8", "all", bolts=grid(3, 2, gage=3, edge_distance=2)), "bolts.gage"),
         (member("W8X21", "flange", bolts=grid(3, 4)), "bolts.lines"),
+        (member("W8X21", "flange", bolts=grid(4, 4, gage=2.75, edge_distance=1.6)), "bolts.gage"),
         (member("W8X21", "flange", bolts=grid(4, 4, gage=1)), "bolts.gage"),
         (member("HSS6X4X3/8", "slotted", welds=EIGHT, gusset={"thickness": 0.5}), "gusset.along"),
         (member("HSS6X4X3/8", "slotted", welds=EIGHT, gusset=SLOT | {"slot_width": 3.5}), "gusset.slot_width"),

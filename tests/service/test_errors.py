@@ -72,6 +72,15 @@ def test_bodies_as_tools_send_them(server, body, content_type):
     )
 
 
+def test_an_offer_of_http2_does_not_cost_the_body(server):
+    offer = {
+        "Connection": "Upgrade, HTTP2-Settings",
+        "Upgrade": "h2c",
+        "HTTP2-Settings": "AAEAAEAA",
+    }
+    assert server.post(CASE2, content=GOOD, headers=offer).json()["u"] == 0.75
+
+
 def test_a_whole_number_may_have_a_decimal_point(server):
     assert server.post("/aisc/2016/case8/", content='{"per_line": 4.0}').json()["u"] == 0.8
 

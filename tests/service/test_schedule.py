@@ -183,7 +183,7 @@ def test_the_users_table_comes_back_untouched_with_results_beside_it():
 
 
 def test_checking_a_result_again_replaces_its_results():
-    once = written(text(), "csv")
+    once = written(text(changed("Weld length", "-")), "csv")
     assert written(once, "csv") == once
     assert figures(written(workbook(), "xlsx")) == pytest.approx(CLEAN)
 

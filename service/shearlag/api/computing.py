@@ -22,6 +22,7 @@ MAX_REPORT_ITEMS = 1000
 _SHEET_POLICY = f"default-src 'none'; style-src '{report.STYLE_HASH}'; frame-ancestors 'none'"
 _HTML: Headers = [
     (b"content-type", b"text/html; charset=utf-8"),
+    (b"x-content-type-options", b"nosniff"),
     (b"content-security-policy", _SHEET_POLICY.encode()),
 ]
 _encode = msgspec.json.Encoder().encode

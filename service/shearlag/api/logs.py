@@ -1,7 +1,7 @@
 """One JSON object a line, on standard output."""
 
 import logging
-import sys
+import os
 import threading
 import time
 from collections import deque
@@ -62,9 +62,9 @@ def _line(entry: _Request | dict[str, object]) -> bytes:
 
 
 def _write(block: bytes) -> None:
-    with suppress(OSError, ValueError):
-        sys.stdout.buffer.write(block)
-        sys.stdout.buffer.flush()
+    # Not through sys.stdout, whose lock this thread could still hold when Python exits.
+    with suppress(OSError):
+        os.write(1, block)
 
 
 class _JsonHandler(logging.Handler):

@@ -13,6 +13,8 @@ from shearlag.operations.problems import problem_of
 
 _STALL_SECONDS = read_settings(os.environ).stall_seconds
 _MAX_HEAD = 128 * 1024
+# Java's HttpClient offers this upgrade by default, and the parser would drop the body after it.
+_H2C = b"\r\nUpgrade: h2c"
 
 
 class Protocol(HttpToolsProtocol):
@@ -29,6 +31,9 @@ class Protocol(HttpToolsProtocol):
 
     def data_received(self, data: bytes) -> None:
         self._received += len(data)
+        if self._in_head and _H2C in data:
+            head, end, rest = data.partition(b"\r\n\r\n")
+            data = head.replace(_H2C, b"") + end + rest
         super().data_received(data)
         # The parser would keep headers of any length.
         if self._received > _MAX_HEAD and self._in_head and not self.transport.is_closing():

@@ -27,7 +27,7 @@ FORMATS: dict[Format, str] = {
     "json": "application/json",
 }
 _FORMULA_START = re.compile(r"[\s\ufeff]*[=+\-@]|[\t\r]")
-_SIGNED_NUMBER = re.compile(r"[+-]\d*[.,]?\d+")
+_HARMLESS = re.compile(r"[+-]\d*[.,]?\d+|-")
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,9})(\.\d{0,5}[1-9])?", re.ASCII)
 _HIGHLIGHTS = {"fail": "#FFC7CE", "error": "#FFEB9C"}
 
@@ -109,7 +109,7 @@ def _write_text(
 
 def _inert(text: str) -> str:
     """The apostrophe is how a spreadsheet is told that a cell is text."""
-    if text and _FORMULA_START.match(text) and not _SIGNED_NUMBER.fullmatch(text):
+    if text and _FORMULA_START.match(text) and not _HARMLESS.fullmatch(text):
         return "'" + text
     return text
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from shearlag.core.box import inputs
 from shearlag.core.box.inputs import HWANG
@@ -142,7 +142,7 @@ def joint(
 def _member(work: Work, name: str, member: BoxMember) -> BoxStress:
     if member.units not in (None, work.units):
         raise InconsistentInput(f"The {name} must be in the joint's units.", field=f"{name}.units")
-    own = Work(work.units, [], work.steps)
+    own = Work(work.units, [], None if work.steps is None else [])
     values = asdict(member)
     values["units"] = work.units
     try:
@@ -151,6 +151,8 @@ def _member(work: Work, name: str, member: BoxMember) -> BoxStress:
         refusal.field = f"{name}.{refusal.field}" if refusal.field else name
         raise
     result.warnings = own.warnings
+    if work.steps is not None and own.steps:
+        work.steps += [replace(step, note=f"{name.title()}: {step.note}") for step in own.steps]
     for notice in own.warnings:
         work.warn(notice.code, f"In the {name}: {notice.message}")
     return result

@@ -137,7 +137,8 @@ def welded(
     # A tabulated area has three figures, so the plates may add up to a little more.
     if area > 1.005 * gross_area:
         check_part(area, "elements", gross_area, "gross_area")
-    area = min(area, gross_area)
+    if area > gross_area:
+        area = work.take("A_ne", gross_area, "area", WELDED, "No more than the gross area")
     return WeldedArea(area, SHARE(work, WELDED, A_ne=area, A_g=gross_area), reference=WELDED)
 
 

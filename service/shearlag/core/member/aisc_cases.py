@@ -163,6 +163,12 @@ def welded_lag(work: Work, edition: Year, joint: Joint, with_minimum: bool = Tru
 def _open(selection: _Selection, joint: OpenJoint, welds: Welds, with_minimum: bool) -> Lag:
     work, edition, reference = selection.work, selection.edition, TABLE_D31[selection.edition]
     is_plate = joint.shape.kind == "plate"
+    if joint.weld_spacing < 0.98 * joint.element.width:
+        work.warn(
+            "narrow_spacing",
+            "The welds lie inside the element's edges. Table D3.1 takes no account of the lag "
+            "in the parts that overhang them.",
+        )
     if joint.is_whole and (welds.transverse or not is_plate):
         selection.every_element()
         return selection.outcome(None, _length(work, reference, welds))

@@ -14,6 +14,7 @@ from shearlag.core.sections.resolve import resolve
 from shearlag.core.sections.shape import TUBES, Kind
 from shearlag.core.slotted_tube import check_fits_inside
 from shearlag.core.thresholds import at_least
+from shearlag.core.units import label
 from shearlag.core.work import Work
 
 CONNECTIONS: dict[Kind, tuple[Connection, ...]] = {
@@ -138,11 +139,8 @@ def make_joint(
         )
     if welds is not None:
         _check_welds(welds)
-    if section.gross_area and not 0.5 < section.gross_area / shape.piece_area < 1.5:
-        work.warn(
-            "unusual_value",
-            f"section.gross_area is for one piece, whose own area is {shape.piece_area:g}.",
-        )
+    if section.gross_area or shape.kind == "plate" or shape.designation is None:
+        _advise_on_size(work, section, shape)
     if shape.kind in TUBES:
         return _tube_joint(work, shape, connected, welds, gusset or Gusset(), section.x_bar)
     element = connected_element(shape, connected)
@@ -167,6 +165,18 @@ def _check_connection(shape: Shape, connected: Connection) -> None:
                 "the other legs, name the single angle with a count of 2.",
                 field="connected",
             )
+
+
+def _advise_on_size(work: Work, section: Section, shape: Shape) -> None:
+    if section.gross_area and not 0.5 < section.gross_area / shape.piece_area < 1.5:
+        work.warn(
+            "unusual_value",
+            f"section.gross_area is for one piece, whose own area is {shape.piece_area:g}.",
+        )
+    # 300 in² is past the heaviest shape, and 40 mm² is under the lightest bar.
+    if shape.piece_area > 300 if work.units == "us" else shape.piece_area < 40:
+        area = f"{shape.piece_area:g} {label('area', work.units)}"
+        work.warn("unusual_value", f"A section of {area} is unusual. Check the unit system.")
 
 
 def _check_welds(welds: Welds) -> None:

@@ -42,6 +42,7 @@ def line_positions(
         _check_room(1, (count - 1) * gage + width, element.span, "bolts.gage")
     if edge is not None:
         check_distance("edge_distance", edge, width / 2)
+        _compare_with_width(work, element, count, edge, gage)
     places = _places(element, count, edge, gage)
     if places is None:
         return None
@@ -112,6 +113,28 @@ def _lines_in_one(work: Work, element: Element, lines: int) -> int:
     return count
 
 
+def _compare_with_width(
+    work: Work, element: Element, count: int, edge: float, gage: float | None
+) -> None:
+    """With two free edges, edge_distance is the lesser, and on a flange it is both."""
+    if element.form not in ("plate", "flange"):
+        return
+    taken = 2 * edge + (count - 1) * (gage or 0)
+    # Tabulated widths and detailed distances are rounded differently.
+    if taken > 1.02 * element.span:
+        raise InconsistentInput(
+            f"Both edge distances and the gages add up to {taken:g}, and the element is "
+            f"{element.span:g} wide. edge_distance is measured from the nearer edge.",
+            field="bolts.edge_distance" if gage is None else "bolts.gage",
+        )
+    if element.form == "flange" and count == 2 and gage and taken < 0.98 * element.span:
+        work.warn(
+            "gage_ignored",
+            f"The gage and both edge distances make {taken:g}, but the flange is "
+            f"{element.span:g} wide. The lines were placed by edge_distance.",
+        )
+
+
 def _places(
     element: Element, count: int, edge: float | None, gage: float | None
 ) -> list[float] | None:
@@ -128,7 +151,7 @@ def _places(
         gage = (span - 2 * edge) / max(count - 1, 1)
     elif edge is None:
         edge = (span - (count - 1) * gage) / 2
-    elif form == "flange" and count > 2 and count % 2 == 0:
+    elif form == "flange" and count % 2 == 0:
         one_side = [edge + index * gage for index in range(count // 2)]
         return one_side + [span - y for y in reversed(one_side)]
     return [edge + index * gage for index in range(count)]

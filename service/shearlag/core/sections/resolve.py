@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from msgspec import Meta
 from msgspec.structs import replace
 
-from shearlag.core.errors import InconsistentInput, UnknownSection, needed, quoted
+from shearlag.core.errors import InconsistentInput, InvalidInput, UnknownSection, needed, quoted
 from shearlag.core.fields import MAX_LENGTH, MIN_LENGTH, Area, Distance, Input, Length, Name, doc
 from shearlag.core.numerals import in_sixteenths
 from shearlag.core.sections import geometry
@@ -57,7 +57,11 @@ class Section(Input):
 
 
 def table_shape(name: str, units: System) -> Shape:
-    return shape_in_si(name) if units == "si" else shapes()[name]
+    if units == "us":
+        return shapes()[name]
+    if units != "si":
+        raise InvalidInput(f'units must be "us" or "si", not {quoted(units)}.', field="units")
+    return shape_in_si(name)
 
 
 def lookup(designation: str, units: System) -> Shape:
