@@ -1,0 +1,136 @@
+"""Write the manual's computed pages: python -m scripts.make_docs"""
+
+from pathlib import Path
+
+from scripts.evidence_plot import plot
+from shearlag.core import evidence
+from tests.published import EXAMPLES, TOLERANCE
+from tests.support import pick, run
+
+DOCS = Path(__file__).parent.parent / "docs"
+_MADE = "<!-- Made by `python -m scripts.make_docs`. Edit the script, not this file. -->"
+
+_VALIDATION = """\
+{made}
+# Validation
+
+{figures} published figures from {examples} worked examples, against shearlag's answers. The
+largest difference is {largest:.2%}. The tests hold each to {tolerance:.1%}, because sources round
+their intermediate values. The inputs are in `tests/published.py`, and `python -m scripts.make_docs`
+remakes this page. Figures are in each example's own units.
+
+The figures of the AISC publications, and of Holtz's T03, T15 and slotted HSS, are quoted at second
+hand and were not read against the originals. [Provisions](provisions.md#sources) lists the sources.
+
+| Source | Example | Route | Figure | Published | Ours | Difference |
+|---|---|---|---|---|---|---|
+{rows}
+"""
+
+_EVIDENCE = """\
+{made}
+# How far each method can be trusted
+
+Each table gives measured over predicted. The predictions come from the same functions that answer
+requests; `GET /evidence/{{id}}` has every specimen, and `python -m scripts.make_docs` remakes this
+page. No resistance factor is included. COV is the sample standard deviation over the mean.
+
+![Measured against predicted, one panel for each method](images/evidence.svg)
+
+## Welded members
+
+U is a strength, so a ratio **below 1 is unsafe**.
+
+{members}
+
+- Every method overestimates some of the double angles, channels and tees. The {failed_welds} tests
+  that ended in a weld, and the {ruptured} that ruptured outside the joint, give only a lower bound
+  on U. They are kept, with their notes.
+- The means owe much to the four single angles, which measured U above 1.2 against mill-certificate
+  strengths. Without them the mean is {paired_2010:.2f} for `aisc-2010-mean` and {paired_2016:.2f}
+  for `aisc-2016`.
+- The source gives l/w and 1 − x̄/l but no dimensions, so the CSA methods and Hsiao and Shrestha's
+  cannot be scored here. Its 158 plate tests appear only in figures and are not included.
+
+## Finite element models
+
+Again, below 1 is unsafe. Three models, made by the authors of one method, are thin evidence.
+
+{models}
+
+## Box piers
+
+η is a stress, so a ratio **above 1 is unsafe**.
+
+{boxes}
+
+The paper offers order 4, the default here, as an upper bound, yet {above} of its {tests} tests lie
+above it, by up to {excess:.0%}. The two older methods give about half of what was measured.
+"""
+
+
+def validation():
+    rows, differences = [], []
+    for example in EXAMPLES:
+        answer = run(example.path, **example.input)
+        lead = f"{example.source} | {example.subject} | `{example.path}`"
+        for name, printed in example.figures.items():
+            ours = pick(answer, name)
+            differences.append(round(ours / float(printed) - 1, 4) + 0.0)
+            rows.append(f"| {lead} | `{name}` | {printed} | {ours:.5g} | {differences[-1]:+.2%} |")
+            lead = " | | "
+    return _VALIDATION.format(
+        made=_MADE,
+        figures=len(rows),
+        examples=len(EXAMPLES),
+        largest=max(map(abs, differences)),
+        tolerance=TOLERANCE,
+        rows="\n".join(rows),
+    )
+
+
+def _scores(dataset):
+    rows = [
+        f"| `{s.method}` | {s.mean:.2f} | {s.cov:.2f} | {s.minimum:.2f} | {s.maximum:.2f} "
+        f"| {s.unsafe} of {s.count} |"
+        for s in dataset.methods
+    ]
+    head = "| Method | Mean | COV | Least | Greatest | Unsafe |\n|---|---|---|---|---|---|"
+    return f"{dataset.title}. Source: {dataset.reference}.\n\n{head}\n" + "\n".join(rows)
+
+
+def evidence_page(members, models, boxes):
+    paired = [test for test in members.specimens if test.section != "single angle"]
+
+    def paired_mean(method):
+        return sum(test.measured / test.predicted[method] for test in paired) / len(paired)
+
+    notes = [test.note or "" for test in members.specimens]
+    default = next(score for score in boxes.methods if score.method == "cantilever-4")
+    return _EVIDENCE.format(
+        made=_MADE,
+        members=_scores(members),
+        models=_scores(models),
+        boxes=_scores(boxes),
+        failed_welds=sum("weld" in note for note in notes),
+        ruptured=sum("ruptured" in note for note in notes),
+        paired_2010=paired_mean("aisc-2010-mean"),
+        paired_2016=paired_mean("aisc-2016"),
+        above=default.unsafe,
+        tests=default.count,
+        excess=default.maximum - 1,
+    )
+
+
+def pages():
+    datasets = [evidence.dataset(name) for name in evidence.DATASETS]
+    return {
+        "validation.md": validation(),
+        "evidence.md": evidence_page(*datasets),
+        "images/evidence.svg": plot(datasets),
+    }
+
+
+if __name__ == "__main__":
+    for name, text in pages().items():
+        (DOCS / name).write_text(text, encoding="utf-8", newline="\n")

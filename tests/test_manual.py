@@ -1,0 +1,70 @@
+"""The manual says what the product does."""
+
+import json
+import re
+import shlex
+from pathlib import Path
+from urllib.parse import quote
+
+import pytest
+
+from scripts.make_docs import DOCS, pages
+from shearlag import schedule
+from shearlag.api.settings import PREFIX, Settings
+from shearlag.operations.problems import STATUS
+
+ROOT = Path(__file__).parent.parent
+PAGES = {
+    path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *DOCS.glob("*.md")]
+}
+MANUAL = "\n".join(PAGES.values())
+CURLS = re.findall(r"```sh\n(curl .*?)```\s*(?:```json\n(.*?)```)?", MANUAL, re.DOTALL)
+
+
+def test_the_computed_pages_are_current():
+    for name, text in pages().items():
+        assert (DOCS / name).read_text(encoding="utf-8") == text, "Run: python -m scripts.make_docs"
+
+
+@pytest.mark.parametrize(("command", "shown"), CURLS, ids=range(len(CURLS)))
+def test_each_curl_gets_the_answer_shown(server, command, shown):
+    words = shlex.split(command)
+    body = words[words.index("-d") + 1] if "-d" in words else schedule.template()
+    response = server.post(words[1].removeprefix("http://127.0.0.1:8000"), content=body)
+    assert response.status_code == 200
+    assert not shown or response.json() == json.loads(shown)
+
+
+def test_the_excel_formula(server):
+    first, second = re.search(
+        r'WEBSERVICE\(".*?8000(.*?)"&ENCODEURL\(A2\)&"(.*?)"', MANUAL
+    ).groups()
+    # AISC Design Example D.3 has 245 kips.
+    assert float(server.get(f"{first}{quote('WT6X20')}{second}16").text) == pytest.approx(
+        245, 0.002
+    )
+
+
+def test_the_python_examples_run():
+    names = {}
+    for indent, code in re.findall(r"( *)```python\n(.*?)```", MANUAL, re.DOTALL):
+        exec(re.sub(f"(?m)^{indent}", "", code), names)
+    assert names["b3_1993"](x_bar=1, length=20).u == 0.9
+
+
+def test_links_lead_somewhere():
+    for page, text in PAGES.items():
+        for target, anchor in re.findall(r"]\((?!http)([^)#]*)#?([^)]*)\)", text):
+            linked = (page.parent / target).resolve() if target else page
+            assert linked.exists(), target
+            if anchor:
+                headings = re.findall("^#+ (.*)", linked.read_text(encoding="utf-8"), re.MULTILINE)
+                assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+def test_every_code_and_setting_is_described():
+    source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("service/**/*.py"))
+    warnings = set(re.findall(r'\.warn\(\s*"(\w+)"', source))
+    settings = {PREFIX + name.upper() for name in Settings.__struct_fields__}
+    assert len(warnings) > 20
+    assert [name for name in {*warnings, *STATUS, *settings} if f"`{name}`" not in MANUAL] == []
