@@ -46,7 +46,7 @@ EXAMPLES = [
             "u=0.908 cases.7.u=0.85 cases.minimum.u=0.684 net_area=4.76 effective_area=4.32 "
             "yielding.lrfd=277 rupture.lrfd=211 rupture.asd=141"),
     example(V16, "D.3, WT6X20", AISC, member("WT6X20", "flange", "A992", welds=_LONG),
-            "u=0.860 effective_area=5.02 yielding.lrfd=263 rupture.lrfd=245 rupture.asd=163"),
+            "u=0.86 effective_area=5.02 yielding.lrfd=263 rupture.lrfd=245 rupture.asd=163"),
     example(V16, "D.4, HSS6X4X3/8", AISC,
             member("HSS6X4X3/8", "slotted", "A500-C", welds=_LONG, gusset=_GUSSET),
             "u=0.919 net_area=5.79 effective_area=5.32 yielding.lrfd=278 rupture.lrfd=248"),
@@ -60,12 +60,12 @@ EXAMPLES = [
     example(V16, "II.C-2, double angle", AISC,
             member("2L3-1/2X2-1/2X5/16LLBB", "long_leg", "A572-50",
                    welds={"length": 7.5, "length_2": 4}),
-            "u=0.792 yielding.lrfd=161 rupture.lrfd=138 rupture.asd=92.0"),
+            "u=0.792 yielding.lrfd=161 rupture.lrfd=138 rupture.asd=92"),
     example(V13, "D.3, WT6X20", "/aisc/2005/check", member("WT6X20", "flange", "A992", welds=_LONG),
             "u=0.932 effective_area=5.44 rupture.lrfd=266 rupture.asd=177"),
     example(V13, "D.4, rectangular HSS", "/aisc/2005/case6",
-            {"width": 4, "height": 6, "length": 16, "gussets": "single"}, "x_bar=1.60 u=0.900"),
-    example(V13, "D.5, round HSS", "/aisc/2005/case5", {"diameter": 6, "length": 16}, "u=1.0"),
+            {"width": 4, "height": 6, "length": 16, "gussets": "single"}, "x_bar=1.6 u=0.9"),
+    example(V13, "D.5, round HSS", "/aisc/2005/case5", {"diameter": 6, "length": 16}, "u=1"),
     example(GUIDE, "5.1, 2L8X6X1", "/aisc/2010/check",
             member("2L8X6X1LLBB", "long_leg",
                    bolts=grid(2, 7, diameter=0.875, gage=3, end_distance=1.5, edge_distance=2)),
@@ -95,7 +95,7 @@ EXAMPLES = [
     example(HOLTZ, "T15, bolted angle", CSA,
             member("L178x102x13", "long_leg", _350W, "si", bolts=grid(
                 2, 4, 75, 19.05, hole_diameter=22, gage=80, end_distance=35, edge_distance=33)),
-            "u=0.80 net_area=2780 yielding.factored=1068 rupture.factored=750.7 "
+            "u=0.8 net_area=2780 yielding.factored=1068 rupture.factored=750.7 "
             "block_shear.factored=792.4"),
     example(HOLTZ, "TD40, slotted HSS", CSA,
             member("HSS127x127x6.4", "slotted", "350W", "si", welds={"length": 220},

@@ -36,9 +36,6 @@ _CLEARANCE = formula("c_g", "2 * t_g", "length", "Member's end to the gusset's f
 class WeldedAngle(Result):
     """The welds and gusset that develop an angle's expected yield strength."""
 
-    section: Annotated[Shape, doc("The section that was used")]
-    steel: Annotated[Material, doc("The steel that was used")]
-    ry: Annotated[float, doc("The Ry that was used", "ratio")]
     required_force: Annotated[float, doc("Force to develop in each angle", "force")]
     heel_length: Annotated[float, doc("Heel weld of each angle, rounded up", "length")]
     toe_length: Annotated[float, doc("Toe weld of each angle, rounded up", "length")]
@@ -49,6 +46,9 @@ class WeldedAngle(Result):
     methods: Annotated[list[Method], doc("U of the designed joint by each method")]
     u: Annotated[float, doc("The lesser of hsiao-shrestha and aisc-2016", "ratio")]
     rupture: Annotated[Resistance, doc("Rupture strength of one angle at that U")]
+    section: Annotated[Shape, doc("The section that was used")]
+    steel: Annotated[Material, doc("The steel that was used")]
+    ry: Annotated[float, doc("The Ry that was used", "ratio")]
 
 
 @Provision

@@ -94,7 +94,9 @@ export class Form {
       const more = fold("Dimensions and overrides", this.isUsed(prefix, rest), this.fields(prefix, rest));
       return [this.field(prefix + first, { size: "full" }), more];
     }
-    return names.map((name) => this.field(prefix + name, { required: schema.required.includes(name) }));
+    const fields = names.map((name) => this.field(prefix + name, { required: schema.required.includes(name) }));
+    // Plain fields go first, or they would seem to belong to the group above them.
+    return fields.sort((a, b) => a.matches("fieldset") - b.matches("fieldset"));
   }
 
   list(name, schema) {
