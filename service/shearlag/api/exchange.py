@@ -10,8 +10,8 @@ from shearlag.api.auth import Keys
 from shearlag.api.errors import PROBLEM, Timeout, WrongMethod, failure
 from shearlag.api.observe import BODY_READ, HEADERS
 from shearlag.core.errors import TooLarge
+from shearlag.operations.decoding import MAX_BODY
 
-MAX_BODY = 32 * 1024 * 1024
 # A body or an answer beyond this needs one of the places for large requests.
 _SMALL = 256 * 1024
 # An answer up to this size is sent only when complete, so that a proxy can retry it.

@@ -15,8 +15,8 @@ from rich.progress import Progress
 from shearlag import report, schedule
 from shearlag.cli.summary import Summary
 from shearlag.core.errors import InvalidInput
+from shearlag.operations.decoding import MAX_BODY
 from shearlag.schedule import CheckedRow, Schedule
-from shearlag.schedule.table import MAX_BYTES
 
 _LONG = 2000
 
@@ -26,7 +26,7 @@ def check(arguments: argparse.Namespace) -> int:
     format = _format_of(output) if output else None
     _check_targets(source, [path for path in (output, sheet) if path])
     with source.open("rb") as file:
-        data = file.read(MAX_BYTES + 1)
+        data = file.read(MAX_BODY + 1)
     console = Console(stderr=True)
     with console.status("Reading"):
         table = Schedule(
@@ -43,7 +43,7 @@ def check(arguments: argparse.Namespace) -> int:
                 for _ in rows:
                     pass
         if sheet:
-            pieces = report.sheet(source.stem, lambda: (r.call for r in table.rows() if r.call))
+            pieces = report.sheet(source.stem, table.calls)
             with console.status("Writing the calculation sheet"), _whole_file(sheet) as out:
                 out.writelines(piece.encode(errors="replace") for piece in pieces)
     summary.show()

@@ -87,3 +87,7 @@ def has_wide_flange(flange_width: float | None, depth: float | None) -> bool:
     purpose = "a connected flange is classed by bf against 2d/3"
     width = needed(flange_width, "flange_width", purpose)
     return at_least(3 * width, 2 * needed(depth, "depth", purpose))
+
+
+def warn_of_single_bolt(work: Work) -> None:
+    work.warn("single_bolt", "With one bolt per line, bearing or tear-out may well govern.")

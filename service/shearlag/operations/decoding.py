@@ -12,6 +12,8 @@ from shearlag.core.validation import validate
 
 S = TypeVar("S", bound=msgspec.Struct)
 
+# A request's body, or a schedule's file.
+MAX_BODY = 32 * 1024 * 1024
 # Five times the largest valid input, 500 holes or elements; it bounds what one input can allocate.
 MAX_INPUT_BYTES = 512 * 1024
 

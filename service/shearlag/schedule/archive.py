@@ -41,7 +41,7 @@ def inspect_archive(data: bytes) -> bool:
             parts = [part for part in archive.infolist() if _allowance_of(part) is allowance]
             if sum(part.file_size for part in parts) > allowance.megabytes * _MEGABYTE:
                 raise _too_large(allowance, f"unpack to more than {allowance.megabytes} MB")
-            has_formulas = _scan(archive, parts, allowance)
+            has_formulas |= _scan(archive, parts, allowance)
     return has_formulas
 
 

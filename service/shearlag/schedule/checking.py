@@ -14,6 +14,7 @@ from shearlag.core.errors import InvalidInput, Refusal, TooLarge
 from shearlag.core.units import System
 from shearlag.operations import ROUTES
 from shearlag.operations.batch import Call, Outcome
+from shearlag.operations.decoding import MAX_BODY
 from shearlag.operations.problems import Problem, problem_of
 from shearlag.operations.typed import Mark, quantity_of, unit_name
 from shearlag.schedule import table
@@ -35,11 +36,10 @@ Status = Literal["pass", "fail", "no demand", "error"]
 
 
 class CheckedRow(Struct):
-    """A row of the file. Only a member's has a call and an outcome."""
+    """A row of the file. Only a member's has an outcome."""
 
     number: int
     cells: Row
-    call: Call | None = None
     outcome: Outcome | None = None
 
     @property
@@ -94,19 +94,23 @@ class Schedule:
 
     def rows(self) -> Iterator[CheckedRow]:
         """Every row in order, with each member checked."""
-        self._spool.seek(0)
-        number = 0
-        while chunk := pickle.load(self._spool):
-            for cells in chunk:
-                number += 1
-                if not self._is_member(number, cells):
-                    yield CheckedRow(number, cells)
-                    continue
-                call = self._call(cells)
+        for number, cells in self._spooled():
+            outcome = None
+            if self._is_member(number, cells):
+                call = self._call(number, cells)
                 outcome = call.answer(steps=False)
-                if outcome.error:
+                if outcome.error and not call.error:
                     self._locate(outcome.error, number)
-                yield CheckedRow(number, cells, call, outcome)
+            yield CheckedRow(number, cells, outcome)
+
+    def calls(self) -> Iterator[Call]:
+        """Each member, read but not yet checked."""
+        return (self._call(*row) for row in self._spooled() if self._is_member(*row))
+
+    def _spooled(self) -> Iterator[tuple[int, Row]]:
+        self._spool.seek(0)
+        chunks = iter(lambda: pickle.load(self._spool), [])
+        yield from enumerate(chain.from_iterable(chunks), 1)
 
     def _read_header(self, head: list[Row]) -> None:
         index, known = header_row(head)
@@ -169,7 +173,7 @@ class Schedule:
         below = number > self._first_member
         return below and cells != self._headings and not all(map(is_blank, cells))
 
-    def _call(self, cells: Row) -> Call:
+    def _call(self, number: int, cells: Row) -> Call:
         index = self.header.label
         label = text_of(cells[index]).strip() if index is not None and index < len(cells) else ""
         try:
@@ -182,7 +186,9 @@ class Schedule:
                 )
             return Call(label[:200] or None, self.route, self.route.accept(member))
         except Refusal as refusal:
-            return Call(label[:200] or None, self.route, None, problem_of(refusal))
+            problem = problem_of(refusal)
+            self._locate(problem, number)
+            return Call(label[:200] or None, self.route, None, problem)
 
     def _check_alignment(self, cells: Row) -> None:
         delimiter, expected = self.source.delimiter, len(self._headings)
@@ -208,8 +214,8 @@ class Schedule:
 
 
 def _open(data: bytes, sheet: str | None, encoding: str | None) -> Source:
-    if len(data) > table.MAX_BYTES:
-        raise TooLarge(f"The file is larger than {table.MAX_BYTES >> 20} MB.")
+    if len(data) > MAX_BODY:
+        raise TooLarge(f"The file is larger than {MAX_BODY >> 20} MB.")
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise Unreadable("This is an xls or a password-protected workbook. Save it as plain xlsx.")
     return (

@@ -7,7 +7,6 @@ from msgspec import Struct
 
 from shearlag.core.errors import InconsistentInput, TooLarge
 
-MAX_BYTES = 32 * 1024 * 1024
 MAX_MEMBERS = 100_000
 MAX_ROWS = 1_048_576
 MAX_COLUMNS = 256

@@ -6,7 +6,7 @@ from shearlag.core.csa.clauses import clause
 from shearlag.core.errors import NotApplicable
 from shearlag.core.fields import FlangeWidth, ParentDepth, PerLine, doc
 from shearlag.core.provision import Provision
-from shearlag.core.shear_lag import has_wide_flange
+from shearlag.core.shear_lag import has_wide_flange, warn_of_single_bolt
 from shearlag.core.work import Factor, Work
 
 BOLTED = clause("12.3.3.2")
@@ -32,7 +32,7 @@ def bolted(
     if shape == "angle":
         u, condition = (0.80, "Angle, n >= 4") if per_line >= 4 else (0.60, "Angle, n < 4")
         if per_line == 1:
-            work.warn("single_bolt", "With one bolt per line, bearing or tear-out may well govern.")
+            warn_of_single_bolt(work)
     elif per_line == 1:
         raise NotApplicable(
             "Only an angle has a value for one bolt per line in this clause. Use two or more.",

@@ -85,7 +85,7 @@ def bolted_lag(work: Work, edition: Year, joint: OpenJoint, pattern: Pattern) ->
     selection, length = _Selection(work, edition, _OUT_OF_SCOPE.copy()), pattern.length
     if joint.is_whole:
         if length == 0:
-            work.warn("single_bolt", "With one bolt per line, bearing or tear-out may well govern.")
+            shear_lag.warn_of_single_bolt(work)
         selection.every_element()
         return selection.outcome(None, length)
     if length is None:
@@ -171,7 +171,7 @@ def _open(selection: _Selection, joint: OpenJoint, welds: Welds, with_minimum: b
         )
     if joint.is_whole and (welds.transverse or not is_plate):
         selection.every_element()
-        return selection.outcome(None, _length(work, reference, welds))
+        return selection.outcome(None, welds.mean_length(work, reference))
     first, second = welds.length, welds.length_2
     if first is None:
         area = joint.connected_area(work, reference)
@@ -207,7 +207,7 @@ def _open(selection: _Selection, joint: OpenJoint, welds: Welds, with_minimum: b
 
 def _tube(selection: _Selection, joint: TubeJoint) -> Lag:
     work, edition, shape, welds = selection.work, selection.edition, joint.shape, joint.welds
-    length = _length(work, TABLE_D31[edition], welds)
+    length = welds.mean_length(work, TABLE_D31[edition])
     if joint.connected == "all":
         selection.every_element()
         return selection.outcome(None, length)
@@ -241,9 +241,3 @@ def _tube(selection: _Selection, joint: TubeJoint) -> Lag:
     reason = "A slotted tube on one gusset." if is_slotted else "A tube between two gussets."
     selection.accept(name, result.u, reason)
     return selection.outcome(result.x_bar, length)
-
-
-def _length(work: Work, reference: str, welds: Welds) -> float | None:
-    if welds.length is None:
-        return None
-    return shear_lag.mean_length(work, reference, welds.length, welds.length_2)

@@ -8,7 +8,7 @@ from shearlag.core.aisc.tension import tension_states
 from shearlag.core.fields import Units
 from shearlag.core.member import aisc_cases, inputs, verdict
 from shearlag.core.member.blocks import Block, block_areas, possible_blocks, ranked
-from shearlag.core.member.joint import Joint, OpenJoint, TubeJoint, make_joint, unreduced_area
+from shearlag.core.member.joint import Joint, OpenJoint, TubeJoint, make_joint, welded_net_area
 from shearlag.core.member.pattern import Pattern, lay_out
 from shearlag.core.member.results import AiscBlock, AiscCheck, AiscUtilization, Lag
 from shearlag.core.member.weld_group import weld_resistance
@@ -49,7 +49,7 @@ def check_aisc(
     pattern = blocks = block = weld = None
     if bolts is None:
         lag = aisc_cases.welded_lag(work, edition, joint)
-        net_area = _welded_net_area(work, edition, joint, lag)
+        net_area = _net_area_with_welds(work, edition, joint, lag)
     else:
         assert isinstance(joint, OpenJoint)
         hole, width = hole_widths(
@@ -101,12 +101,10 @@ def check_aisc(
     )
 
 
-def _welded_net_area(work: Work, edition: Year, joint: Joint, lag: Lag) -> float:
-    if isinstance(joint, TubeJoint):
-        return joint.net_area(work, NET_AREA[edition])
-    if lag.governing_case == "3":
+def _net_area_with_welds(work: Work, edition: Year, joint: Joint, lag: Lag) -> float:
+    if isinstance(joint, OpenJoint) and lag.governing_case == "3":
         return joint.connected_area(work.aside(), NET_AREA[edition])
-    return unreduced_area(work, NET_AREA[edition], joint.shape)
+    return welded_net_area(work, NET_AREA[edition], joint)
 
 
 def _block_shear(

@@ -166,7 +166,7 @@ def _too_many_lines(bolts: Bolts, pattern: Pattern) -> bool:
 
 
 def _why_skipped(joint: OpenJoint, bolts: Bolts, pattern: Pattern) -> str:
-    if joint.connected == "all" and joint.shape.web_thickness:
+    if joint.has_flanges_and_web:
         return "Block shear is not computed where flanges and web are bolted together."
     if _too_many_lines(bolts, pattern):
         return f"Block shear is not computed for holes in over {_MOST_STAGGERED_LINES} lines."

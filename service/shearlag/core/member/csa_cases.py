@@ -1,6 +1,6 @@
 """Which clause of CSA S16, 12.3.3 gives a joint its effective area."""
 
-from shearlag.core import csa, shear_lag, slotted_tube
+from shearlag.core import csa, slotted_tube
 from shearlag.core.csa.bolts import BoltedShape
 from shearlag.core.csa.clauses import clause
 from shearlag.core.csa.tubes import SLOTTED
@@ -46,7 +46,7 @@ def bolted_lag(work: Work, joint: OpenJoint, pattern: Pattern) -> Lag:
 def welded_lag(work: Work, joint: Joint, fortney_thornton: bool = False) -> Lag:
     welds, shape = joint.welds, joint.shape
     assert welds is not None
-    length = welds.length and shear_lag.mean_length(work, WELDED, welds.length, welds.length_2)
+    length = welds.mean_length(work, WELDED)
     if joint.connected == "all" and welds.transverse and shape.kind != "plate":
         return _every_element(work, length)
     try:

@@ -8,7 +8,7 @@ from shearlag.core.csa.tension import BLOCK, TENSION, block_resistance, tension_
 from shearlag.core.fields import Units
 from shearlag.core.member import csa_cases, inputs, verdict
 from shearlag.core.member.blocks import Block, block_areas, possible_blocks, ranked
-from shearlag.core.member.joint import OpenJoint, TubeJoint, make_joint, unreduced_area
+from shearlag.core.member.joint import OpenJoint, TubeJoint, make_joint, welded_net_area
 from shearlag.core.member.pattern import Pattern, lay_out
 from shearlag.core.member.results import CsaBlock, CsaCheck, CsaUtilization
 from shearlag.core.provision import Provision
@@ -42,18 +42,15 @@ def check_csa(
     shape = joint.shape
     used = material(work, steel, grade, shape.kind, from_2022=False)
     pattern = block = None
-    if isinstance(joint, TubeJoint):
-        net_area = joint.net_area(work, _NET_AREA)
-    elif bolts is None:
-        net_area = unreduced_area(work, _NET_AREA, shape)
+    if bolts is None:
+        net_area = welded_net_area(work, _NET_AREA, joint)
+        lag = csa_cases.welded_lag(work, joint)
     else:
+        assert isinstance(joint, OpenJoint)
         pattern = _pattern(work, joint, bolts)
         net_area = pattern.net_area
-    if pattern and isinstance(joint, OpenJoint):
         lag = csa_cases.bolted_lag(work, joint, pattern)
         block = _block_shear(work, joint, pattern, used)
-    else:
-        lag = csa_cases.welded_lag(work, joint)
 
     area, states = tension_states(work, shape.gross_area, net_area, lag.u, used.fy, used.fu)
     if block:

@@ -4,9 +4,11 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
+from shearlag.core import shear_lag
 from shearlag.core.fields import Force, Input, Length, Stress, doc
 from shearlag.core.holes import Holes
 from shearlag.core.sections import Section, Steel
+from shearlag.core.work import Work
 
 Connection = Literal[
     "all", "long_leg", "short_leg", "flange", "web", "one_face", "slotted", "side_plates"
@@ -50,6 +52,12 @@ class Welds(Input):
     ] = None
     size: Annotated[Length | None, doc("Leg of the fillet")] = None
     fexx: Annotated[Stress | None, doc("Strength FEXX of the weld metal")] = None
+
+    def mean_length(self, work: Work, reference: str) -> float | None:
+        """None where there is only a transverse weld."""
+        if self.length is None:
+            return None
+        return shear_lag.mean_length(work, reference, self.length, self.length_2)
 
 
 class Gusset(Input):

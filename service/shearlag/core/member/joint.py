@@ -50,6 +50,11 @@ class OpenJoint(Struct, gc=False):
         return self.connected == "all" or self.shape.kind == "plate"
 
     @property
+    def has_flanges_and_web(self) -> bool:
+        """Whether the connected elements are of two thicknesses."""
+        return self.connected == "all" and self.shape.web_thickness > 0
+
+    @property
     def weld_spacing(self) -> float:
         return (self.welds and self.welds.spacing) or self.element.width
 
@@ -104,19 +109,17 @@ class TubeJoint(Struct, gc=False):
     slot: float | None
     given_x_bar: float | None
 
-    def net_area(self, work: Work, reference: str) -> float:
-        shape = self.shape
-        if self.slot is None:
-            return unreduced_area(work, reference, shape)
-        lost = _SLOTS(work, reference, n=shape.count, t=shape.wall_thickness, w_slot=self.slot)
-        return holes.remaining_area(work, reference, shape.gross_area, lost, "gusset.slot_width")
-
 
 Joint = OpenJoint | TubeJoint
 
 
-def unreduced_area(work: Work, reference: str, shape: Shape) -> float:
-    return work.take("A_n", shape.gross_area, "area", reference, "No holes: the gross area")
+def welded_net_area(work: Work, reference: str, joint: Joint) -> float:
+    """The gross area, less a tube's slots."""
+    shape = joint.shape
+    if isinstance(joint, OpenJoint) or joint.slot is None:
+        return work.take("A_n", shape.gross_area, "area", reference, "No holes: the gross area")
+    lost = _SLOTS(work, reference, n=shape.count, t=shape.wall_thickness, w_slot=joint.slot)
+    return holes.remaining_area(work, reference, shape.gross_area, lost, "gusset.slot_width")
 
 
 def make_joint(

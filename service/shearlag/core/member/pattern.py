@@ -45,19 +45,18 @@ def lay_out(
     """`hole` is the nominal size, and `width` what is deducted for it."""
     if bolts.end_distance is not None:
         placement.check_distance("end_distance", bolts.end_distance, width / 2)
-    has_web_bolts = joint.connected == "all" and joint.shape.web_thickness > 0
-    if bolts.web_lines and not has_web_bolts:
+    if bolts.web_lines and not joint.has_flanges_and_web:
         raise InconsistentInput(
             "web_lines is for an I, a channel or a tee connected by all its elements.",
             field="bolts.web_lines",
         )
     if bolts.holes is None:
-        return _grid(work, reference, joint, bolts, hole, width, has_web_bolts)
+        return _grid(work, reference, joint, bolts, hole, width)
     if bolts.lines or bolts.per_line or bolts.pitch:
         raise InconsistentInput(
             "Give either holes, or lines, per_line and pitch, not both.", field="bolts.holes"
         )
-    if has_web_bolts:
+    if joint.has_flanges_and_web:
         raise InconsistentInput(
             "A list of holes lies in one thickness. For flanges and web together, give lines, "
             "web_lines and per_line.",
@@ -67,13 +66,7 @@ def lay_out(
 
 
 def _grid(
-    work: Work,
-    reference: str,
-    joint: OpenJoint,
-    bolts: Bolts,
-    hole: float,
-    width: float,
-    has_web_bolts: bool,
+    work: Work, reference: str, joint: OpenJoint, bolts: Bolts, hole: float, width: float
 ) -> Pattern:
     lines, per_line, pitch = bolts.lines, bolts.per_line, bolts.pitch
     if lines is None or per_line is None:
@@ -92,7 +85,7 @@ def _grid(
         _advise_on_spacing(work, bolts.gage, bolts.diameter)
     lost = chains.straight_loss(work, reference, shape.count * lines, width, element.thickness)
     faces = []
-    if has_web_bolts:
+    if joint.has_flanges_and_web:
         lost = _with_web_holes(work, reference, joint, bolts.web_lines or 0, width, lost)
     elif places is not None and length is not None:
         faces = [[Line(y, 0.0, length, per_line) for y in places]]

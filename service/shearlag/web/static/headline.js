@@ -8,6 +8,12 @@ const NAMES = { u: "U", eta: "η", x_bar: "x̄" };
 const tile = (value, caption, look) =>
   element("div", {}, element("strong", { class: look }, value), element("span", { class: "aside" }, caption));
 
+// The highest utilization as text; empty without a demand.
+export function utilization(result) {
+  const ratios = Object.values(result?.utilization ?? {}).filter((ratio) => ratio !== null);
+  return ratios.length ? figure(Math.max(...ratios)) : "";
+}
+
 export function headline(operation, result, units) {
   return operation.isMember ? ofMember(result, unitOf({ "x-quantity": "force" }, units)) : ofAny(operation, result, units);
 }
@@ -15,14 +21,14 @@ export function headline(operation, result, units) {
 function ofMember(result, force) {
   const name = (method) => (method === "factored" ? method : method.toUpperCase());
   const shape = result.section.designation ?? words(result.section.kind);
-  const ratios = Object.values(result.utilization ?? {}).filter((ratio) => ratio !== null);
+  const highest = utilization(result);
   const verdict = result.passes ? "passes" : "fails";
   return [
     tile(`U = ${result.u.toFixed(3)}`, `${shape}, ${result.governs.factored ? "clause" : "case"} ${words(result.governing_case)}`),
     ...Object.entries(result.strength).map(([method, strength]) =>
       tile(`${figure(strength)} ${force}`, `${name(method)}, ${words(result.governs[method])}`),
     ),
-    ...(ratios.length ? [tile(`${figure(Math.max(...ratios))} ${verdict}`, "utilization, of what is checked", verdict)] : []),
+    ...(highest ? [tile(`${highest} ${verdict}`, "utilization, of what is checked", verdict)] : []),
   ];
 }
 

@@ -2,7 +2,8 @@
 
 import { call } from "./api.js";
 import { contract } from "./contract.js";
-import { byId, element, figure, option, words } from "./dom.js";
+import { byId, element, option, words } from "./dom.js";
+import { utilization } from "./headline.js";
 
 const SHOWN = 200;
 let file;
@@ -19,14 +20,13 @@ const statusOf = ({ error, result }) =>
 
 function rowOf(outcome) {
   const { row, id, error, result } = outcome;
-  const ratios = Object.values(result?.utilization ?? {}).filter((ratio) => ratio !== null);
   const cells = [
     row,
     id,
     statusOf(outcome),
     result?.section.designation,
     result?.u.toFixed(3),
-    ratios.length ? figure(Math.max(...ratios)) : "",
+    utilization(result),
     error?.detail ?? result.warnings.map((warning) => warning.message).join(" "),
   ];
   return element("tr", { class: statusOf(outcome) }, cells.map((cell) => element("td", {}, cell)));
