@@ -9,7 +9,7 @@ from shearlag.operations import CATALOGUE
 from shearlag.report.figures import ratio_figure
 from shearlag.report.mathml import typeset
 from tests.core.generators import plausible_member
-from tests.support import AISC, CSA, grid, member
+from tests.support import AISC, CSA, grid, holes, member
 
 HOSTILE = "<script>alert(1)</script>"
 
@@ -40,9 +40,22 @@ def test_a_members_sheet_has_everything_an_engineer_must_see(server):
 
 def test_the_drawing_is_to_scale(server):
     html = sheet(server, (AISC, member("L5X5X3/8", "long_leg", bolts=grid(1, 4))))
-    holes = ElementTree.fromstring(re.findall("<svg.*?</svg>", html)[1]).findall("circle")
-    pitch = float(holes[1].get("cx")) - float(holes[0].get("cx"))
-    assert len(holes) == 4 and pitch / float(holes[0].get("r")) == pytest.approx(3 / 0.40625, 0.01)
+    circles = ElementTree.fromstring(re.findall("<svg.*?</svg>", html)[1]).findall("circle")
+    pitch = float(circles[1].get("cx")) - float(circles[0].get("cx"))
+    assert len(circles) == 4 and pitch / float(circles[0].get("r")) == pytest.approx(
+        3 / 0.40625, 0.01
+    )
+
+
+def test_an_angle_is_drawn_the_same_from_either_toe(server):
+    def drawing(*places):
+        bolts = {"diameter": 0.75, "holes": holes(*((0, y) for y in places))}
+        return re.findall(
+            "<svg.*?</svg>", sheet(server, (AISC, member("L8X4X1/2", "all", bolts=bolts)))
+        )
+
+    # The legs are 11.5 in when laid flat; read from the long toe, 7.5 would be in the heel.
+    assert drawing(1.5, 7.5) == drawing(10, 4)
 
 
 def test_every_operation_and_every_kind_of_joint_can_be_set_out(server):

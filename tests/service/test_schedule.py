@@ -266,8 +266,13 @@ def test_the_template_has_every_scalar_field_and_passes():
         (text(), "text/csv;q=0.5, application/json", "json"),
         (text(), schedule.FORMATS["xlsx"], "xlsx"),
         (text(), "nonsense;q=x", "csv"),
+        (
+            text([[cell, *row] for cell, row in zip(["PKG", "1", "2"], ROWS, strict=True)]),
+            "*/*",
+            "csv",
+        ),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_the_route_answers_in_the_format_asked_for(server, body, accept, format):
     response = server.post(

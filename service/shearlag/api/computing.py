@@ -73,7 +73,7 @@ async def _preview(exchange: Exchange) -> None:
 async def _schedule(exchange: Exchange) -> None:
     query = read_query(exchange.scope["query_string"], ScheduleQuery)
     body = await exchange.body()
-    is_workbook = body.startswith(b"PK")
+    is_workbook = schedule.is_workbook(body)
     if is_workbook:
         await exchange.admit()  # A small one may unpack to a large one.
     format = _wanted_format(exchange, "xlsx" if is_workbook else "csv")

@@ -6,7 +6,9 @@ from shearlag.core.holes import MAX_HOLES
 from shearlag.core.member.element import Element
 from shearlag.core.member.inputs import Bolts, Welds
 from shearlag.core.member.joint import Joint, OpenJoint, TubeJoint
+from shearlag.core.member.placement import faces_of
 from shearlag.core.member.results import BoltLayout, MemberCheck
+from shearlag.core.work import Work
 from shearlag.report.canvas import INK, PLATE, STEEL, WELD, Canvas, Point
 from shearlag.report.figures import figure
 
@@ -61,9 +63,10 @@ def _bolted(
     element, end = joint.element, bolts.end_distance or 2 * bolts.diameter
     assumed = [] if bolts.end_distance else ["end distance"]
     if bolts.holes:
+        # As the check placed them. Of two flanges listed side by side, the first is drawn.
+        face = faces_of(Work(None, [], None), element, bolts.holes, None, layout.deducted_width)[0]
         start = min(hole.x for hole in bolts.holes) - end
-        # Of two flanges listed side by side, the first is drawn.
-        points = {i: (h.x - start, h.y) for i, h in enumerate(bolts.holes) if h.y < element.span}
+        points = {index: (hole.x - start, hole.y) for index, hole in face.items()}
         holes = list(points.values())
         chain = [points[index] for index in layout.path or () if index in points]
     else:

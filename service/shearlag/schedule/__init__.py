@@ -3,9 +3,19 @@
 from importlib.resources import files
 
 from shearlag.schedule.checking import STANDARDS, CheckedRow, Schedule
+from shearlag.schedule.workbook import is_workbook
 from shearlag.schedule.writers import FORMATS, Format, write
 
-__all__ = ["FORMATS", "STANDARDS", "CheckedRow", "Format", "Schedule", "template", "write"]
+__all__ = [
+    "FORMATS",
+    "STANDARDS",
+    "CheckedRow",
+    "Format",
+    "Schedule",
+    "is_workbook",
+    "template",
+    "write",
+]
 
 
 def template() -> bytes:

@@ -23,7 +23,7 @@ from shearlag.schedule.delimited import read_delimited
 from shearlag.schedule.members import member_of
 from shearlag.schedule.results import result_headings
 from shearlag.schedule.table import Row, Source, Unreadable, is_blank, text_of
-from shearlag.schedule.workbook import read_workbook
+from shearlag.schedule.workbook import is_workbook, read_workbook
 
 STANDARDS = {f"aisc-{year}": f"/aisc/{year}/check" for year in EDITIONS} | {
     "csa-s16": "/csa/s16/check"
@@ -218,9 +218,7 @@ def _open(data: bytes, sheet: str | None, encoding: str | None) -> Source:
         raise TooLarge(f"The file is larger than {MAX_BODY >> 20} MB.")
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise Unreadable("This is an xls or a password-protected workbook. Save it as plain xlsx.")
-    return (
-        read_workbook(data, sheet) if data.startswith(b"PK\3\4") else read_delimited(data, encoding)
-    )
+    return read_workbook(data, sheet) if is_workbook(data) else read_delimited(data, encoding)
 
 
 def _earlier_results(headings: list[str]) -> slice:

@@ -28,6 +28,10 @@ _MAX_CELLS = 30_000_000
 warnings.filterwarnings("ignore", module="openpyxl")
 
 
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(b"PK\3\4")
+
+
 def read_workbook(data: bytes, sheet: str | None) -> Source:
     # Imported here: most workers never see a workbook.
     from openpyxl import load_workbook
