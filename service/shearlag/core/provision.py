@@ -64,6 +64,10 @@ class Provision(Generic[P, R]):
     def _arguments(self) -> type[Input]:
         return self._struct("Arguments", self._parameters)
 
+    @cached_property
+    def _decoder(self) -> msgspec.msgpack.Decoder[Input]:
+        return msgspec.msgpack.Decoder(self._arguments)
+
     def _struct(self, name: str, parameters: list[inspect.Parameter]) -> type[Input]:
         fields: list[Any] = [
             (p.name, p.annotation, msgspec.NODEFAULT if p.default is p.empty else p.default)
@@ -78,9 +82,13 @@ class Provision(Generic[P, R]):
             raise TypeError("Pass dimensions by name, so that no two can change places.")
         if args:
             kwargs[self._positional[0]] = args[0]
-        # Through plain data, because constructing a Struct checks none of its bounds.
-        plain = msgspec.to_builtins(kwargs, enc_hook=_plain_number)
-        return validate(plain, self._arguments)
+        # Out and back in, because constructing a Struct checks none of its bounds. MessagePack,
+        # unlike JSON, carries a NaN to the check that refuses it.
+        try:
+            return self._decoder.decode(_pack(kwargs))
+        except (ValueError, OverflowError):
+            # Again through plain data, which lets the message name the field.
+            return validate(msgspec.to_builtins(kwargs, enc_hook=_plain_number), self._arguments)
 
 
 def _plain_number(value: object) -> float:
@@ -90,3 +98,6 @@ def _plain_number(value: object) -> float:
     if isinstance(value, numbers.Real):
         return float(value)
     raise InvalidInput(f"A {type(value).__name__} is no valid input; give plain numbers and text.")
+
+
+_pack = msgspec.msgpack.Encoder(enc_hook=_plain_number).encode
