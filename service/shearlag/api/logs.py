@@ -11,7 +11,8 @@ from datetime import UTC, datetime
 import orjson
 
 _OPTIONS = orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z
-_FLUSH_SECONDS = 0.05
+# Requests wait while lines are made, so a longer period lengthens the slowest of them.
+_FLUSH_SECONDS = 0.01
 # A write up to this size stays whole in a pipe that several workers share.
 _ATOMIC_BYTES = 4096
 
