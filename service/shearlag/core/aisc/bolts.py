@@ -128,24 +128,26 @@ def _group(
 
     def strength(ply: _Ply, t: float, fu: float, reach: Reach | None) -> tuple[str, float]:
         """Bearing without a reach, and tear-out with one. Each is worked out once."""
-        if (ply, t, reach) not in known:
+        limit = known.get(key := (ply, t, reach))
+        if limit is None:
             if reach is None:
                 value = ply.bearing(work, reference, bearing, bolts.diameter, t, fu)
             else:
                 clear = _TO_EDGE if reach.to_edge else _TO_HOLE
                 distance = clear(work, reference, reach.distance, hole.along)
                 value = ply.tear_out(work, reference, tearing, distance, t, fu)
-            known[ply, t, reach] = ply.symbols[reach is not None], value
-        return known[ply, t, reach]
+            limit = known[key] = ply.symbols[reach is not None], value
+        return limit
 
     terms = []
     for seat in seats:
-        own = _MEMBER, pieces * seat.thickness, member.steel.fu
-        limits = [strength(*own, None), strength(*own, seat.member)]
+        t, fu = pieces * seat.thickness, member.steel.fu
+        limits = [strength(_MEMBER, t, fu, None), strength(_MEMBER, t, fu, seat.member)]
         if plate:
-            limits.append(strength(_GUSSET, plate[0], plate[1].fu, None))
+            t, fu = plate[0], plate[1].fu
+            limits.append(strength(_GUSSET, t, fu, None))
             if seat.gusset:
-                limits.append(strength(_GUSSET, plate[0], plate[1].fu, seat.gusset))
+                limits.append(strength(_GUSSET, t, fu, seat.gusset))
         if shear is not None:
             limits.insert(0, ("r_nv", shear))
         least = work.least("r_n", limits, "force", reference, _place(seat))

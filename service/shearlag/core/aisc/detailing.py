@@ -1,13 +1,17 @@
 """Section J3: the spacing of bolts, and their distances from edges."""
 
+from functools import lru_cache
+
 from shearlag.core.aisc import bolt_tables
 from shearlag.core.aisc.editions import Year, renumbered
 from shearlag.core.calc.thresholds import at_least
+from shearlag.core.calc.units import System
 from shearlag.core.calc.work import Work
 from shearlag.core.check.findings import Findings
 from shearlag.core.check.holes import check_hole_type
 from shearlag.core.joint.bolt_sizes import bolt_size
 from shearlag.core.joint.distances import Distances
+from shearlag.core.joint.inputs import HoleType
 from shearlag.core.joint.member import Member
 
 _HOLES, _SPACING = renumbered("J3.2", "J3.3"), renumbered("J3.3", "J3.4")
@@ -17,15 +21,16 @@ _EDGES = renumbered("J3.4", "J3.5")
 def check_detailing(
     work: Work, edition: Year, member: Member, distances: Distances, found: Findings
 ) -> None:
-    joint, bolts, _ = member.bolted
+    joint, bolts, pattern = member.bolted
+    assert work.units is not None
     bolt, spacing = bolts.diameter, _SPACING[edition]
     found.at_least("bolt_spacing", "Bolt spacing, 2⅔d", distances.spacing, 8 * bolt / 3, spacing)
     if edition >= 2022:
         found.at_least("clear_distance", "Clear between holes, d", distances.clear, bolt, spacing)
     for rule, words, provided, is_end in distances.to_edges():
         found.at_least(rule, f"{words}, d", provided, bolt, _EDGES[edition])
-        advised = _tabulated_edge(work, member, is_end)
-        if at_least(provided, bolt) and not at_least(provided, advised):
+        advised = _tabulated_edge(bolt, work.units, pattern.size.kind, is_end)
+        if not at_least(provided, advised) and at_least(provided, bolt):
             work.warn(
                 "short_edge",
                 f"{words} of {provided:g} is under the tabulated {advised:.4g}. That is allowed "
@@ -42,15 +47,14 @@ def check_detailing(
         work.warn("wide_pitch", f"The pitch is over {most:.4g}, so the plies may part.")
 
 
-def _tabulated_edge(work: Work, member: Member, is_end: bool) -> float:
-    _, bolts, pattern = member.bolted
-    assert work.units is not None
-    size, kind = bolt_size(bolts.diameter, work.units), pattern.size.kind
-    least = size.length(bolt_tables.LEAST_EDGE) or 1.25 * bolts.diameter
+@lru_cache(maxsize=256)
+def _tabulated_edge(bolt: float, units: System, kind: HoleType, is_end: bool) -> float:
+    size = bolt_size(bolt, units)
+    least = size.length(bolt_tables.LEAST_EDGE) or 1.25 * bolt
     if kind == "oversized":
         return least + (size.length(bolt_tables.OVERSIZED_EDGE) or 0.0)
     if not kind.endswith("along" if is_end else "across"):
         return least
     if kind.startswith("long"):
-        return least + 0.75 * bolts.diameter
+        return least + 0.75 * bolt
     return least + (size.length(bolt_tables.SHORT_SLOT_EDGE) or 0.0)

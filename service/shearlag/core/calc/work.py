@@ -113,7 +113,7 @@ class Work(Struct, gc=False):
         note: str,
     ) -> float:
         """Record a sum of terms, each (how many, symbol, value)."""
-        value = sum(count * term for count, _, term in terms)
+        value = sum([count * term for count, _, term in terms])
         if self.steps is not None:
             times = [f"{count} * " if count > 1 else "" for count, _, _ in terms]
             names = " + ".join(n + term[1] for n, term in zip(times, terms, strict=True))

@@ -33,12 +33,13 @@ def conclude(
     for method in methods:
         _weigh(work, reference, method, found, demand or Demand(), conclusion)
     states = found.states.values()
-    if all(state.utilization is None for state in states):
+    unloaded = [state for state in states if state.utilization is None]
+    if len(unloaded) == len(states):
         _warn_of_unused_demand(work, methods, demand)
         return conclusion
     if not conclusion.utilization:
         found.missing.append(f"demand.{methods[0]}")
-    if any(state.utilization is None and state.is_service for state in states):
+    if any(state.is_service for state in unloaded):
         found.missing.append("demand.service")
     if any(state.is_exceeded for state in states) or not all(rule.holds for rule in found.rules):
         conclusion.verdict = "fail"

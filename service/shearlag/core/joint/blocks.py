@@ -87,11 +87,12 @@ class Block(Struct, gc=False):
 def cut_across(rows: Sequence[Row], hole: float, edge: float | None = None) -> Cut:
     """The weakest face from the first row to an edge, or without one to the last row."""
     start, count, zigzag = rows[0], len(rows), []
-    if any(row.length != start.length for row in rows):
+    if count > 1 and any(row.length != start.length for row in rows):
         points = [Hole(row.length, abs(row.y - start.y)) for row in rows]
         chain = chains.critical_chain(points, hole, 0, count - 1 if edge is None else None)
         count, zigzag = len(chain), [Hole(rows[link].length, rows[link].y) for link in chain]
-    low, high = sorted((start.y, rows[-1].y if edge is None else edge))
+    stop = rows[-1].y if edge is None else edge
+    low, high = (start.y, stop) if start.y <= stop else (stop, start.y)
     return Cut(low, high, count - (1 if edge is None else 0.5), zigzag, edge is not None)
 
 
@@ -99,10 +100,10 @@ def block_areas(work: Work, reference: str, block: Block) -> Areas:
     """Over all pieces."""
     face = block.face
     count, t = face.copies, face.thickness
-    gross = net = 0.0
+    gross = net = length = holes = 0.0
+    for plane in block.planes:
+        length, holes = length + plane.length, holes + (plane.bolts - 0.5)
     if block.planes:
-        length = sum([plane.length for plane in block.planes])
-        holes = sum([plane.bolts - 0.5 for plane in block.planes])
         gross = _GROSS_SHEAR(work, reference, count, length, t)
         net = _NET_SHEAR(work, reference, count, length, holes, face.hole.deducted_along, t)
     if face.web and block.web_length:

@@ -47,10 +47,13 @@ def footprint(member: Member) -> Footprint | None:
     if pattern is None or not (faces := _faces(member)):
         return None
     hole = pattern.size.deducted
-    losses = [chains.width_lost(holes, hole) for holes in pattern.listed]
-    lost = plies.abreast * max(losses) if losses else len(faces[0]) * hole
-    sides = (1, -1) if pattern.listed else (1,)
-    prints = [_spread(lines, side, lost) for lines in faces for side in sides]
+    if not pattern.listed:
+        # A grid is one face, whose lines all start and end together.
+        (lines,) = faces
+        length = lines[0].last - lines[0].first
+        return Footprint(lines[-1].y - lines[0].y, (length, length), len(lines) * hole)
+    lost = plies.abreast * max(chains.width_lost(holes, hole) for holes in pattern.listed)
+    prints = [_spread(lines, side, lost) for lines in faces for side in (1, -1)]
     return min(prints, key=lambda found: found.spread)
 
 

@@ -69,9 +69,12 @@ def _named(joint: OpenJoint, face: Face, listed: list[Hole]) -> Iterator[Block]:
     rows, hole, web = face.rows, face.hole.deducted, face.web
 
     def strips(name: str, near: list[Row], far: list[Row]) -> Block:
-        sides = [(side, edge) for side, edge in ((near[::-1], 0.0), (far, span)) if side]
-        cuts = [cut_across(side, hole, edge) for side, edge in sides]
-        return Block(name, face, [side[0] for side, _ in sides], cuts)
+        planes, cuts = [], []
+        for side, edge in ((near[::-1], 0.0), (far, span)):
+            if side:
+                planes.append(side[0])
+                cuts.append(cut_across(side, hole, edge))
+        return Block(name, face, planes, cuts)
 
     if form == "leg":
         yield strips("to_free_edge", rows, [])
