@@ -187,6 +187,15 @@ def test_the_command_writes_a_pdf(tmp_path, monkeypatch, capsys):
     assert main(command) == 2 and ".[pdf]" in capsys.readouterr().err
 
 
+def test_too_much_for_one_pdf_is_refused_and_leaves_no_file(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(pdf, "MAX_SOURCE", 2000)
+    (tmp_path / "a.csv").write_text(text(), encoding="utf-8")
+    command = ["check", str(tmp_path / "a.csv"), "--standard", "aisc-2022", "--units", "us"]
+    assert main([*command, "--report", str(tmp_path / "a.pdf")]) == 2
+    assert "too much for one PDF" in capsys.readouterr().err
+    assert [file.name for file in tmp_path.iterdir()] == ["a.csv"]
+
+
 @pytest.mark.parametrize(
     ("expression", "bare"),
     [

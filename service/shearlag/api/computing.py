@@ -96,7 +96,7 @@ async def _report(analyses: Analyses, typesetters: Workers, exchange: Exchange) 
     if not is_pdf:
         await exchange.stream(map(str.encode, report.as_html(sheet)), _HTML)
         return
-    source = await exchange.gather(pdf.source_of(sheet), pdf.MAX_SOURCE)
+    source = await exchange.gather(pdf.source_of(sheet))
     made = await exchange.unless_left(typesetters.run(pdf.typeset_pdf, source))
     await exchange.stream([made], _PDF_HEADERS)
 

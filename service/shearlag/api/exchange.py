@@ -166,13 +166,11 @@ class Exchange:
         else:
             await self.reply(bytes(held), headers)
 
-    async def gather(self, pieces: Iterable[bytes], most: int) -> bytes:
+    async def gather(self, pieces: Iterable[bytes]) -> bytes:
         """Likewise, for what is not yet the answer."""
         held, pause = bytearray(), perf_counter() + _SLICE_SECONDS
         for piece in pieces:
             held += piece
-            if len(held) > most:
-                raise TooLarge("This is too much for one document. Send it in parts.")
             if len(held) > _SMALL:
                 await self.admit()
             if perf_counter() > pause:

@@ -17,7 +17,7 @@ from shearlag.cli.progress import progress
 from shearlag.cli.summary import Summary
 from shearlag.core.calc.describe import fields_of
 from shearlag.core.calc.validation import validate
-from shearlag.core.errors import InvalidInput, TooLarge
+from shearlag.core.errors import InvalidInput
 from shearlag.operations.decoding import MAX_BODY
 from shearlag.report import pdf
 from shearlag.schedule import CheckedRow, Schedule
@@ -51,7 +51,7 @@ def check(arguments: argparse.Namespace) -> int:
             described = report.describe(options, table.calls, summary.notes())
             with console.status("Writing the calculation sheet"), _whole_file(sheet) as out:
                 if is_pdf:
-                    out.write(pdf.typeset_pdf(_within_bounds(pdf.source_of(described))))
+                    out.write(pdf.typeset_pdf(b"".join(pdf.source_of(described))))
                 else:
                     out.writelines(map(str.encode, report.as_html(described)))
     summary.show()
@@ -59,15 +59,6 @@ def check(arguments: argparse.Namespace) -> int:
     refused = ("fail", "error", "incomplete") if arguments.strict else ("fail", "error")
     is_empty = tally.has_lost_its_loads or tally.checked_nothing
     return 1 if is_empty or any(tally.counts[verdict] for verdict in refused) else 0
-
-
-def _within_bounds(pieces: Iterable[bytes]) -> bytes:
-    source = bytearray()
-    for piece in pieces:
-        source += piece
-        if len(source) > pdf.MAX_SOURCE:
-            raise TooLarge("This is too much for one PDF. Check it in parts, or ask for HTML.")
-    return bytes(source)
 
 
 def _read(arguments: argparse.Namespace, console: Console) -> Schedule:

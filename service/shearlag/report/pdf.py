@@ -12,7 +12,7 @@ import msgspec
 from msgspec import Raw, Struct
 from msgspec.structs import asdict, replace
 
-from shearlag.core.errors import NotApplicable
+from shearlag.core.errors import NotApplicable, TooLarge
 from shearlag.report.document import Line, Part, Sheet
 from shearlag.report.notation import TYPST, typeset
 
@@ -37,6 +37,15 @@ def check_installed() -> None:
 
 def source_of(sheet: Sheet) -> Iterator[bytes]:
     """The sheet as JSON, in small pieces, so that the caller can do other things between them."""
+    size = 0
+    for piece in _pieces(sheet):
+        size += len(piece)
+        if size > MAX_SOURCE:
+            raise TooLarge("This is too much for one PDF. Make it in parts, or ask for HTML.")
+        yield piece
+
+
+def _pieces(sheet: Sheet) -> Iterator[bytes]:
     head = {
         name: value for name, value in asdict(sheet).items() if name not in ("summary", "parts")
     }
