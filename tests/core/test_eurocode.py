@@ -34,6 +34,15 @@ def resistance(body, name):
     return state(run(EN, **body), name)["factored"]
 
 
+def test_a_hole_too_large_for_its_named_type_is_refused():
+    # An M20 has 4 mm of clearance in an oversized hole.
+    assert (
+        run(EN, **bolted(hole_type="oversized", hole_diameter=24))["bolts"]["hole_diameter"] == 24
+    )
+    refused = refusal(EN, **bolted(hole_type="oversized", hole_diameter=25))
+    assert (refused.code, refused.field) == ("inconsistent_input", "bolts.hole_diameter")
+
+
 def test_a_bolted_angle_by_hand():
     answer = run(EN, **bolted())
     # β = 0.5 + 0.2 × (70 − 55)/55, on 1916 − 220.

@@ -6,6 +6,7 @@ from collections import Counter
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 from shearlag.core.check.findings import Findings
 from shearlag.core.en1993.clauses import joints
@@ -45,6 +46,11 @@ class _Ply(Struct, frozen=True):
     k_1: float
 
 
+def bearing_adds_up(each: list[tuple[int, float]], shear: float) -> bool:
+    """By 3.7, only where no bolt shears first."""
+    return all(at_least(shear, bearing) for _, bearing in each)
+
+
 def bearings(
     work: Work,
     member: Member,
@@ -66,7 +72,7 @@ def bearings(
     def weakness(seats: list[Seat]) -> tuple[float, float]:
         each = of(seats, work.aside())
         total, limit = sum(count * bearing for count, bearing in each), shear or math.inf
-        if all(bearing <= limit for _, bearing in each):
+        if bearing_adds_up(each, limit):
             return total, total
         return sum(count for count, _ in each) * min(limit, *(b for _, b in each)), total
 

@@ -6,7 +6,7 @@ from shearlag.core.calc.units import MPA_PER_KSI, per_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check.factored import limit_state
 from shearlag.core.check.findings import Findings
-from shearlag.core.en1993.bearing import TABLE_34, bearings
+from shearlag.core.en1993.bearing import TABLE_34, bearing_adds_up, bearings
 from shearlag.core.en1993.clauses import joints
 from shearlag.core.en1993.factors import FactorsUsed
 from shearlag.core.en1993.holes import is_loose
@@ -130,7 +130,7 @@ def _check_group(
     if shear is None:
         return
     count, weakest = sum(count for count, _ in each), min(bearing for _, bearing in each)
-    if all(at_least(shear, bearing) for _, bearing in each):
+    if bearing_adds_up(each, shear):
         group = work.take("V_Rd", total, "force", _GROUP, "No bolt shears first: bearing adds up")
     elif in_doubt:
         # With the rest given, each bearing may fall below shear, and they would then add up.

@@ -10,10 +10,8 @@ from shearlag.core.calc.work import Work
 from shearlag.core.check.findings import Findings
 from shearlag.core.check.results import Rule
 from shearlag.core.en1993.clauses import joints
-from shearlag.core.errors import InconsistentInput
-from shearlag.core.joint.bolt_sizes import ROUNDING, HoleSize
+from shearlag.core.joint.bolt_sizes import ROUNDING, HoleSize, across_and_along, checked_diameter
 from shearlag.core.joint.distances import Distances
-from shearlag.core.joint.holes import hole_size
 from shearlag.core.joint.inputs import Bolts
 from shearlag.core.joint.member import Member
 
@@ -37,16 +35,10 @@ def hole(work: Work, bolts: Bolts) -> HoleSize:
     largest += ROUNDING * per_mm(work.units)
     usual = oversized if kind == "oversized" else normal
     given = bolts.hole_diameter or _HOLE(work, _CLEARANCES, bolt, usual)
-    diameter = length = hole_size(work, _CLEARANCES, bolt, given, False, "bolts.hole_diameter")
-    if bolts.hole_type and not at_least(largest, diameter):
-        raise InconsistentInput(
-            f"A hole of the type {kind} for this bolt is at most {largest:.3g}, not {diameter:g}. "
-            "Leave hole_diameter out, or change hole_type.",
-            field="bolts.hole_diameter",
-        )
+    diameter = length = checked_diameter(work, _CLEARANCES, bolts, given, False, largest)
     if "slot" in kind:
         length = _SLOT(work, _CLEARANCES, bolt, short if kind.startswith("short") else 1.5 * bolt)
-    across, along = (diameter, length) if kind.endswith("along") else (length, diameter)
+    across, along = across_and_along(kind, diameter, length)
     return HoleSize(kind, diameter, across, along, across, largest)
 
 

@@ -113,23 +113,41 @@ def size_hole(
         given = given or work.take("d_h", largest, "length", reference, "Oversized hole")
     else:
         largest = _largest_standard(work, size, bolt)
-    diameter = hole_size(work, reference, bolt, given, wide_from_one_inch, "bolts.hole_diameter")
-    if bolts.hole_type and not at_least(largest, diameter):
-        what = "wide" if "slot" in kind else "across"
-        raise InconsistentInput(
-            f"A hole of the type {kind} for this bolt is at most {largest:.4g} {what}, not "
-            f"{diameter:g}. Leave hole_diameter out, or change hole_type.",
-            field="bolts.hole_diameter",
-        )
+    diameter = checked_diameter(work, reference, bolts, given, wide_from_one_inch, largest)
     length = diameter
     if kind.startswith("short_slot"):
         length = work.take("l_h", size.hole(_SHORT_SLOT), "length", reference, "Short slot")
     elif kind.startswith("long_slot"):
         length = _LONG_SLOT(work, reference, d_b=bolt)
     length = max(length, diameter)
-    across, along = (diameter, length) if kind.endswith("along") else (length, diameter)
+    across, along = across_and_along(kind, diameter, length)
     deducted = deducted_width(work, references[1], across, allowance)
     return HoleSize(kind, diameter, across, along, deducted, largest)
+
+
+def checked_diameter(
+    work: Work,
+    reference: str,
+    bolts: Bolts,
+    given: float | None,
+    wide_from_one_inch: bool,
+    largest: float,
+) -> float:
+    """The nominal hole, refused if it is too large for the type that was named."""
+    field, kind = "bolts.hole_diameter", bolts.hole_type
+    diameter = hole_size(work, reference, bolts.diameter, given, wide_from_one_inch, field)
+    if kind and not at_least(largest, diameter):
+        what = "wide" if "slot" in kind else "across"
+        raise InconsistentInput(
+            f"A hole of the type {kind} for this bolt is at most {largest:.4g} {what}, not "
+            f"{diameter:g}. Leave hole_diameter out, or change hole_type.",
+            field=field,
+        )
+    return diameter
+
+
+def across_and_along(kind: HoleType, diameter: float, length: float) -> tuple[float, float]:
+    return (diameter, length) if kind.endswith("along") else (length, diameter)
 
 
 def largest_oversized(work: Work, bolt: float) -> float:
