@@ -25,7 +25,27 @@ LABELS: dict[Quantity, dict[System, str]] = {
 
 def per_mm(units: System | None) -> float:
     """A millimetre in this system's unit of length."""
-    return 1.0 if units == "si" else 1 / MM_PER_INCH
+    return from_mm(1, units)
+
+
+def per_inch(units: System | None) -> float:
+    return MM_PER_INCH if units == "si" else 1.0
+
+
+def in_mm(length: float, units: System | None) -> float:
+    return length if units == "si" else length * MM_PER_INCH
+
+
+def from_mm(length: float, units: System | None) -> float:
+    return float(length) if units == "si" else length / MM_PER_INCH
+
+
+def in_mpa(stress: float, units: System | None) -> float:
+    return stress if units == "si" else stress * MPA_PER_KSI
+
+
+def from_mpa(stress: float, units: System | None) -> float:
+    return float(stress) if units == "si" else stress / MPA_PER_KSI
 
 
 def label(quantity: Quantity, units: System | None) -> str:

@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MM_PER_INCH, MPA_PER_KSI
+from shearlag.core.calc.units import from_mpa, in_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check.factored import limit_state
 from shearlag.core.check.findings import Findings
@@ -52,11 +52,10 @@ def check_bolts(work: Work, member: Member, found: Findings) -> None:
     if not (bolt and layout.count and layout.shear_planes):
         _check_bearing(work, member, found)
         return
-    is_si = work.units == "si"
-    fu = bolt.fu_mpa if is_si else bolt.fu_mpa / MPA_PER_KSI
+    fu = from_mpa(bolt.fu_mpa, work.units)
     area = BOLT_AREA(work, _BEARING_TYPE, d_b=bolts.diameter)
     planes = {"n": layout.count, "m": layout.shear_planes, "A_b": area, "F_u": fu}
-    is_long = at_least((pattern.length or 0.0) * (1 if is_si else MM_PER_INCH), 760)
+    is_long = at_least(in_mm(pattern.length or 0.0, work.units), 760)
     threads = 0.7 if layout.threads == "included" else 1.0
     shear = _SHEAR(work, _BEARING_TYPE, k=0.5 if is_long else 0.6, k_t=threads, **planes)
     found.add(limit_state("bolt_shear", "bolts", _BEARING_TYPE, shear, 0.8))

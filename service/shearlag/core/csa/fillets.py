@@ -3,7 +3,7 @@
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_stress
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MM_PER_INCH
+from shearlag.core.calc.units import from_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check.factored import limit_state
 from shearlag.core.check.findings import Findings
@@ -62,7 +62,7 @@ def _check_size(work: Work, member: Member, lines: WeldLines, size: float, found
             f"A fillet of {size:g} is below {max(least, usual):g}, the least size for the thicker "
             "part. Only low-hydrogen welding may go by the thinner part.",
         )
-    shortest = max(4 * size, 40 if work.units == "si" else 40 / MM_PER_INCH)
+    shortest = max(4 * size, from_mm(40, work.units))
     if not all(at_least(length, shortest) for seam in lines.seams for length in seam.lengths):
         text = f"A weld is shorter than {shortest:.4g}, the least that counts. Lengthen it."
         work.warn("short_weld", text)

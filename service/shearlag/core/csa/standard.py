@@ -4,7 +4,7 @@ from typing import Any
 
 from shearlag.core.calc.fields import Units
 from shearlag.core.calc.provision import Provision
-from shearlag.core.calc.units import MM_PER_INCH
+from shearlag.core.calc.units import from_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check import inputs
 from shearlag.core.check.factored import FactoredCheck, factored_answer, limit_state
@@ -45,7 +45,7 @@ class CsaS16(Standard[CsaCheck]):
         return material(work, steel, find_grade(steel), kind, from_2022=False)
 
     def hole(self, work: Work, bolts: Bolts) -> HoleSize:
-        allowance = 2.0 if work.units == "si" else 2 / MM_PER_INCH
+        allowance = from_mm(2, work.units)
         return size_hole(work, (_HOLES, _HOLES), bolts, False, allowance)
 
     def check_member(self, work: Work, member: Member, found: Findings) -> NetSection:

@@ -18,7 +18,7 @@ from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_part, check_steel
 from shearlag.core.calc.provision import Provision
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MPA_PER_KSI
+from shearlag.core.calc.units import in_mpa
 from shearlag.core.calc.work import Work
 from shearlag.core.check.factored import Factored, FactoredBlock, FactoredStrength, weakest
 from shearlag.core.csa.clauses import clause
@@ -54,7 +54,7 @@ def tension_states(
 
 
 def shear_stress(work: Work, fy: float, fu: float) -> float:
-    if at_least(460, fy if work.units == "si" else fy * MPA_PER_KSI):
+    if at_least(460, in_mpa(fy, work.units)):
         return _MEAN_STRESS(work, BLOCK, F_y=fy, F_u=fu)
     return work.take("F_v", fy, "stress", BLOCK, "Fy is above 460 MPa and stands alone")
 

@@ -2,7 +2,7 @@
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MPA_PER_KSI, per_mm
+from shearlag.core.calc.units import from_mpa, per_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check.factored import limit_state
 from shearlag.core.check.findings import Findings
@@ -56,7 +56,7 @@ def check_bolts(
     layout, gamma = pattern.layout, factors.gamma_m2_joint
     fub = shear = None
     if layout.grade:
-        fub = GRADES[layout.grade][0] / (1 if work.units == "si" else MPA_PER_KSI)
+        fub = from_mpa(GRADES[layout.grade][0], work.units)
         if bolts.slip_class and layout.grade not in ("8.8", "10.9"):
             raise InconsistentInput(
                 "Only bolts of class 8.8 or 10.9 are preloaded, and so have a slip class.",

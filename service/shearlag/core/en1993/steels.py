@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from shearlag.core.calc.numerals import plain_text
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MM_PER_INCH, MPA_PER_KSI
+from shearlag.core.calc.units import from_mpa, in_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.en1993.clauses import general
 from shearlag.core.errors import InconsistentInput, NotApplicable, UnknownGrade, quoted
@@ -69,8 +69,7 @@ def european_name(typed: str) -> str | None:
 
 def european_steel(work: Work, steel: Steel, name: str, thickness: float) -> Material:
     """`thickness` is that of the thickest element."""
-    is_si = work.units == "si"
-    millimetres, listed = thickness * (1 if is_si else MM_PER_INCH), STEELS[name]
+    millimetres, listed = in_mm(thickness, work.units), STEELS[name]
     thickest = 20 * len(listed)
     if not at_least(thickest, millimetres):
         raise NotApplicable(
@@ -80,7 +79,7 @@ def european_steel(work: Work, steel: Steel, name: str, thickness: float) -> Mat
             reference=_TABLE,
         )
     stresses = listed[:2] if at_least(40, millimetres) else listed[2:]
-    fy, fu = (stress / (1 if is_si else MPA_PER_KSI) for stress in stresses)
+    fy, fu = (from_mpa(stress, work.units) for stress in stresses)
     if steel.fy not in (None, fy) or steel.fu not in (None, fu):
         raise InconsistentInput(
             f"{name} has fy = {fy:g} and fu = {fu:g} here. Give the grade or other stresses, not "

@@ -2,7 +2,7 @@
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MPA_PER_KSI, per_mm
+from shearlag.core.calc.units import in_mpa, per_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check.factored import limit_state
 from shearlag.core.check.findings import Findings
@@ -58,9 +58,9 @@ def check_welds(work: Work, member: Member, factors: FactorsUsed, found: Finding
 
 
 def _correlation(work: Work, steel: Material) -> float:
-    to_mpa = 1 if work.units == "si" else MPA_PER_KSI
+    own_fy, own_fu = in_mpa(steel.fy, work.units), in_mpa(steel.fu, work.units)
     for fy, fu, beta in _CORRELATION:
-        if at_least(fy, steel.fy * to_mpa) and at_least(fu, steel.fu * to_mpa):
+        if at_least(fy, own_fy) and at_least(fu, own_fu):
             return beta
     return 1.0
 

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import KN_PER_KIP, MM_PER_INCH, System, per_mm
+from shearlag.core.calc.units import KN_PER_KIP, MM_PER_INCH, System, per_inch, per_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.errors import InconsistentInput
 from shearlag.core.joint.holes import deducted_width, hole_size
@@ -68,9 +68,8 @@ class BoltSize(Struct, frozen=True):
 @lru_cache(maxsize=256)
 def bolt_size(diameter: float, units: System) -> BoltSize:
     """An inch bolt given in millimetres is still an inch bolt, and the reverse."""
-    mm = per_mm(units)
-    per_inch = 1.0 if units == "us" else MM_PER_INCH
-    for is_inch, sizes, scale in ((True, INCH_BOLTS, per_inch), (False, METRIC_BOLTS, mm)):
+    inch, mm = per_inch(units), per_mm(units)
+    for is_inch, sizes, scale in ((True, INCH_BOLTS, inch), (False, METRIC_BOLTS, mm)):
         for size in sizes:
             if abs(diameter - size * scale) <= ROUNDING * mm:
                 return BoltSize(is_inch, size, scale)

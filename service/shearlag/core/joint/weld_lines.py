@@ -6,7 +6,7 @@ from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.thresholds import at_least
-from shearlag.core.calc.units import MM_PER_INCH
+from shearlag.core.calc.units import MM_PER_INCH, per_inch
 from shearlag.core.calc.work import Work
 from shearlag.core.joint.connection import Joint, TubeJoint
 from shearlag.core.joint.element import Element, elements_of
@@ -121,7 +121,7 @@ def is_inch_fillet(work: Work, size: float) -> bool:
 
 def least_fillet(work: Work, thickness: float, size: float) -> float:
     """For a part of this thickness. `size` only tells inch from metric rules."""
-    inch = MM_PER_INCH if work.units == "si" else 1.0
+    inch = per_inch(work.units)
     if is_inch_fillet(work, size):
         return inch * next(least for up_to, least in _LEAST_IN if at_least(up_to * inch, thickness))
     return next(least for up_to, least in _LEAST_MM if at_least(up_to, thickness))
@@ -129,7 +129,7 @@ def least_fillet(work: Work, thickness: float, size: float) -> float:
 
 def largest_fillet(work: Work, reference: str, edge: float, size: float) -> float:
     """Along an edge of this thickness. `size` only tells inch from metric rules."""
-    inch = MM_PER_INCH if work.units == "si" else 1.0
+    inch = per_inch(work.units)
     threshold, setback = (inch / 4, inch / 16) if is_inch_fillet(work, size) else (6.0, 2.0)
     return _AT_AN_EDGE(work, reference, t=edge, c=setback if at_least(edge, threshold) else 0)
 
