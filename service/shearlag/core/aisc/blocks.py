@@ -61,9 +61,6 @@ class AiscBlocks(BlockRule):
         fy, fu = steel.fy, steel.fu
         return Stresses(0.0, 0.6 * fu, fu, fu), Stresses(0.6 * fy, 0.0, fu, fu)
 
-    def concentric(self, block: Block) -> float:
-        return 1.0  # Ubs is 1 for every block here, so the share need not be worked out.
-
     def strength(self, work: Work, areas: Areas, steel: Material, concentric: float) -> float:
         gross, net, tension = areas
         return _BLOCK(

@@ -48,7 +48,7 @@ class BlockRule(ABC):
 
     def concentric(self, block: Block) -> float:
         """In a centred joint, the share of the tension face that counts as evenly loaded."""
-        return _between_lines(block)
+        return 1.0
 
     def of_block(self, work: Work, block: Block, steel: Material, is_centred: bool) -> float:
         areas = block_areas(work, self.reference, block)
@@ -112,13 +112,6 @@ def weakest_block(
     if work.steps is not None:
         strength(block, work)
     return ranking
-
-
-def _between_lines(block: Block) -> float:
-    widths = [0.0, 0.0]
-    for cut in (*block.cuts, *(block.partner.cuts if block.partner else ())):
-        widths[cut.reaches_edge] += max(cut.net_width(block.face.hole.deducted), 0.0)
-    return widths[0] / sum(widths) if widths[0] else 0.0
 
 
 def check_member_blocks(work: Work, rule: BlockRule, member: Member, found: Findings) -> None:

@@ -21,6 +21,13 @@ class CsaBlocks(BlockRule):
     def counts(self, block: Block, is_centred: bool) -> bool:
         return block.name != _DISPUTED
 
+    def concentric(self, block: Block) -> float:
+        """The share that lies between lines of bolts, not out to an edge."""
+        widths = [0.0, 0.0]
+        for cut in (*block.cuts, *(block.partner.cuts if block.partner else ())):
+            widths[cut.reaches_edge] += max(cut.net_width(block.face.hole.deducted), 0.0)
+        return widths[0] / sum(widths) if widths[0] else 0.0
+
     def stresses(self, work: Work, steel: Material, is_centred: bool) -> tuple[Stresses, ...]:
         shear, eccentric = shear_stress(work.aside(), steel.fy, steel.fu), _ECCENTRIC_UT * steel.fu
         return (Stresses(0.6 * shear, 0.0, steel.fu if is_centred else eccentric, eccentric),)

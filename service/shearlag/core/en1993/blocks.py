@@ -86,9 +86,6 @@ class EnBlocks(BlockRule):
     def is_gusset_centred(self, kind: Kind) -> bool:
         return kind != "angle"
 
-    def concentric(self, block: Block) -> float:
-        return 1.0
-
     def stresses(self, work: Work, steel: Material, is_centred: bool) -> tuple[Stresses, ...]:
         tension = steel.fu / self._factors.gamma_m2 * (1 if is_centred else _ECCENTRIC)
         return (Stresses(0.0, steel.fy / math.sqrt(3) / self._factors.gamma_m0, tension, tension),)
