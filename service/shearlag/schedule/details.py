@@ -34,17 +34,12 @@ class Details:
         self._units, self._named_shape = units, standard.named_shape
         self._by_name: dict[str, Detail] = {}
         self._by_section: dict[object, list[Detail]] = defaultdict(list)
-        rows = []
+        rows, self._columns = [], table.header.columns
+        numeric = [c.index for c in self._columns if c.field and c.field.is_number]
         for number, cells in enumerate(table.rows(), 1):
             if table.is_data(number, cells):
                 rows.append((number, cells))
-                table.note_marks(
-                    [
-                        cells[c.index]
-                        for c in table.header.columns
-                        if c.field and c.field.is_number and c.index < len(cells)
-                    ]
-                )
+                table.note_marks([cells[i] for i in numeric if i < len(cells)])
             if len(rows) > MAX_DETAILS:
                 raise TooLarge(f"There are over {MAX_DETAILS:,} details.")
         shortest = min((len(cells) for _, cells in rows), default=0)
@@ -62,7 +57,7 @@ class Details:
     def _add(self, table: Table, number: int, cells: Row) -> None:
         header = table.header
         name = text_at(cells, header.first("detail") or header.first("member"))
-        values = values_of(cells, header.columns, self._units, table.decimal_mark)
+        values = values_of(cells, self._columns, self._units, table.decimal_mark)
         detail = Detail(name or f"row {number}", values)
         if name.casefold() in self._by_name:
             raise InvalidInput(f"There is a detail {quoted(name)} already.")

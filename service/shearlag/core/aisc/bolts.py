@@ -118,11 +118,7 @@ def _group(
 ) -> float:
     """Each bolt counts the least of what is known of it."""
     _, bolts, pattern = member.bolted
-    hole, plate, pieces = (
-        pattern.size,
-        member.bearing_plate,
-        member.plies.pieces if member.plies else 1,
-    )
+    hole, plate, pieces = pattern.size, member.bearing_plate, member.pieces_per_bolt
     bearing, tearing = (2.0, 1.0) if hole.kind == "long_slot_across" else (2.4, 1.2)
     known: dict[tuple[_Ply, float, Reach | None], tuple[str, float]] = {}
 

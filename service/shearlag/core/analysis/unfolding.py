@@ -11,11 +11,10 @@ from shearlag.core.analysis.results import FlatPart, StressCell, StressField, We
 def unfolded(model: Model, mesh: Mesh, stresses: Array, volumes: Array) -> StressField:
     """`stresses` and `volumes` are by brick and point."""
     field, offset = StressField([], [], []), 0.0
+    moments, totals = (stresses * volumes).sum(axis=1), volumes.sum(axis=1)
     for panel in model.panels:
         offset += 0.15 * model.width * panel.is_apart
-        offset = _add(
-            field, model, mesh, panel, offset, (stresses * volumes).sum(axis=1), volumes.sum(axis=1)
-        )
+        offset = _add(field, model, mesh, panel, offset, moments, totals)
     return field
 
 

@@ -74,7 +74,7 @@ def check_bolts(work: Work, member: Member, found: Findings) -> None:
 def _check_bearing(work: Work, member: Member, found: Findings) -> None:
     joint, bolts, pattern = member.bolted
     shape, plate = joint.shape, member.bearing_plate
-    pieces = member.plies.pieces if member.plies else 1
+    pieces = member.pieces_per_bolt
     factor = 2.4 if pattern.size.kind == "long_slot_across" else 3.0
     in_web = shape.count * (bolts.web_lines or 0) * pattern.layout.per_line
     elements = (pattern.hole_count - in_web, joint.element.thickness), (in_web, shape.web_thickness)

@@ -2,9 +2,7 @@
 
 from typing import Annotated
 
-from msgspec import Meta
-
-from shearlag.core.calc.fields import Length, doc
+from shearlag.core.calc.fields import Count, Length, doc
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.provision import Provision
 from shearlag.core.calc.work import Result, Work
@@ -34,7 +32,7 @@ class AngleFactor(Result):
 def angle(
     work: Work,
     *,
-    per_line: Annotated[int, Meta(ge=1, le=500), doc("Bolts in the one line")],
+    per_line: Annotated[Count, doc("Bolts in the one line")],
     pitch: Annotated[Length, doc("Spacing p1 of the bolts")],
     hole_diameter: Annotated[Length, doc("Hole d0")],
 ) -> AngleFactor:

@@ -97,7 +97,7 @@ class _Bearing:
 
     def each(self, seats: list[Seat]) -> list[tuple[int, float]]:
         member, plate = self._member, self._member.bearing_plate
-        pieces = member.plies.pieces if member.plies else 1
+        pieces = member.pieces_per_bolt
         own = self._across(self._distances.edge, "member")
         gusset = plate and _Ply(
             "gusset", plate[0], plate[1].fu, self._across(self._distances.gusset_edge, "gusset")

@@ -18,7 +18,7 @@ from shearlag.core.joint.pattern import Line
 SPREAD = formula("l_w", "w + (l_1 + l_2) * tan(pi / 6)", "length", "Whitmore width, at 30 degrees")
 _GROSS = formula("A_g", "n * l_w * t", "area", "Whitmore section")
 _NET = formula("A_n", "n * max(l_w - w_h, 0) * t", "area", "Whitmore section, less its holes")
-_TAN_30 = math.tan(math.pi / 6)
+TAN_30 = math.tan(math.pi / 6)
 
 
 class Footprint(Struct, gc=False):
@@ -32,7 +32,7 @@ class Footprint(Struct, gc=False):
 
     @property
     def spread(self) -> float:
-        return self.width + sum(self.lengths) * _TAN_30
+        return self.width + sum(self.lengths) * TAN_30
 
 
 def footprint(member: Member) -> Footprint | None:
@@ -83,8 +83,8 @@ def _spread(lines: list[Line], side: int, lost: float) -> Footprint:
         return Footprint(high - low, (0.0, 0.0), lost)
     ends = [(line.y, side * line.first, side * line.last) for line in lines]
     section = min([min(a, b) for _, a, b in ends])
-    below = max([max(a, b) - section - (y - low) / _TAN_30 for y, a, b in ends])
-    above = max([max(a, b) - section - (high - y) / _TAN_30 for y, a, b in ends])
+    below = max([max(a, b) - section - (y - low) / TAN_30 for y, a, b in ends])
+    above = max([max(a, b) - section - (high - y) / TAN_30 for y, a, b in ends])
     return Footprint(high - low, (below, above), lost)
 
 

@@ -29,6 +29,11 @@ class Member(Struct, gc=False):
         return joint, joint.bolts, self.pattern
 
     @property
+    def pieces_per_bolt(self) -> int:
+        """One where the plies are not settled."""
+        return self.plies.pieces if self.plies else 1
+
+    @property
     def bearing_plate(self) -> tuple[float, Material] | None:
         """The thickness of gusset that one bolt bears on, and its steel, if both are known."""
         if self.plies and self.gusset.thickness and self.gusset_steel:

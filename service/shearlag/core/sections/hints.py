@@ -7,7 +7,13 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from shearlag.core.calc.units import System
-from shearlag.core.sections.matching import by_size, inch_matches, matches, suffix_fits
+from shearlag.core.sections.matching import (
+    by_size,
+    inch_matches,
+    matches,
+    suffix_fits,
+    without_idle_suffix,
+)
 from shearlag.core.sections.metric import NAMED_BY_WEIGHT, metric_numbers
 from shearlag.core.sections.spelling import Spelling, spell
 
@@ -34,8 +40,7 @@ def hints(text: str, units: System) -> tuple[str, ...]:
 
 def _hints(typed: Spelling, units: System) -> tuple[str, ...]:
     """The nearest shapes that are no heavier than the name, then those a little heavier."""
-    if typed.family == "2L" and typed.numbers[:1] == typed.numbers[1:2]:
-        typed = replace(typed, suffix="")
+    typed = without_idle_suffix(typed)
     # A name may go on to a length or a gap. The pair without a gap has the least r.
     numbers = typed.numbers[: _NUMBERS.get(typed.family)]
     if len(numbers) < len(typed.numbers):

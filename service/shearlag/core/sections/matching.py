@@ -73,10 +73,15 @@ def suffix_fits(typed: Spelling, shape: Spelling) -> bool:
     )
 
 
+def without_idle_suffix(typed: Spelling) -> Spelling:
+    """Between equal legs, LLBB and SLBB say nothing."""
+    is_equal_pair = typed.family == "2L" and typed.numbers[:1] == typed.numbers[1:2]
+    return replace(typed, suffix="") if is_equal_pair else typed
+
+
 def _peers(typed: Spelling) -> dict[str, Spelling]:
     """The few shapes worth comparing: a batch may hold 100,000 names."""
-    if typed.family == "2L" and typed.numbers[:1] == typed.numbers[1:2]:
-        typed = replace(typed, suffix="")
+    typed = without_idle_suffix(typed)
     size = typed.numbers[0]
     return {
         name: spelling

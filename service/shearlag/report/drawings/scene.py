@@ -3,18 +3,17 @@
 x runs from the member's end, and y from the connected element's free edge.
 """
 
-import math
 from collections.abc import Iterable
 
 from shearlag.core.calc.units import System
 from shearlag.core.check.examined import Examined
 from shearlag.core.check.results import MemberCheck
 from shearlag.core.joint.connection import OpenJoint, TubeJoint
+from shearlag.core.joint.gusset import TAN_30
 from shearlag.report.drawings.canvas import INK, PLATE, SPREAD, STEEL, WELD, Canvas, Point
 from shearlag.report.figures import size
 
 _SIZE, _MARGINS = (510, 236), (108, 40, 84, 6)
-_TAN_30 = math.tan(math.pi / 6)
 
 
 def span_of(joint: OpenJoint | TubeJoint) -> float:
@@ -73,7 +72,7 @@ class Scene:
             (y, self._lengths[0], low, -1),
             (y + under.width, self._lengths[1], high, 1),
         ):
-            run = min(length, sign * (end - level) / _TAN_30)
+            run = min(length, sign * (end - level) / TAN_30)
             canvas.line([(x + length, level), (x + length - run, end)], SPREAD, 0.8, "4 3")
         if governing in ("gusset_yielding", "gusset_rupture"):
             self.path([(x, low), (x, high)])
@@ -93,5 +92,5 @@ class Scene:
         assert under and self._whitmore
         if self._whitmore == self._examined.member.gusset.width:
             return y + (under.width - self._whitmore) / 2, y + (under.width + self._whitmore) / 2
-        low = y - self._lengths[0] * _TAN_30
+        low = y - self._lengths[0] * TAN_30
         return low, low + self._whitmore
