@@ -19,7 +19,7 @@ from shearlag.api.sheets import HTML, send_sheet, wants_pdf
 from shearlag.api.workers import Workers
 from shearlag.operations import ROUTES, Route, batch
 from shearlag.report import pdf
-from shearlag.report.request import MAX_ITEMS, ReportInput, ReportItem
+from shearlag.report.request import MAX_ITEMS, PreviewQuery, ReportInput, ReportItem
 
 _encode = msgspec.json.Encoder().encode
 
@@ -85,10 +85,11 @@ async def _report(analyses: Analyses, typesetters: Workers, exchange: Exchange) 
 
 
 async def _preview(analyses: Analyses, exchange: Exchange) -> None:
-    await query_of(exchange, NoQuery, batch.read_item)
+    query = await query_of(exchange, PreviewQuery, batch.read_item)
     call = batch.read_item(await exchange.body()).call()
     await _settle(analyses, exchange, [call])
-    await exchange.reply(report.fragment(report.part_of(call, every_step=True)).encode(), HTML)
+    part = report.part_of(call, every_step=query.working != "governing")
+    await exchange.reply(report.fragment(part).encode(), HTML)
 
 
 async def _settle(analyses: Analyses, exchange: Exchange, calls: list[batch.Call]) -> None:

@@ -4,11 +4,11 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Raw
 
-from shearlag.core.calc.fields import doc
+from shearlag.core.calc.fields import Input, doc
 from shearlag.core.errors import InvalidInput
 from shearlag.operations import batch
 from shearlag.operations.problems import problem_of
-from shearlag.report.document import Options
+from shearlag.report.document import Options, Working
 
 MAX_ITEMS = 1000
 _Text = Annotated[str, Meta(max_length=5000)]
@@ -23,6 +23,12 @@ class ReportInput(Options):
     notes: Annotated[
         list[_LongText], Meta(max_length=50), doc("Printed first, such as a schedule's warnings")
     ] = []
+
+
+class PreviewQuery(Input):
+    working: Annotated[
+        Working | None, doc("Of a member: U and what governs, or every step, the default")
+    ] = None
 
 
 class ReportItem(batch.BatchItem, kw_only=True):

@@ -20,7 +20,7 @@ from shearlag.core.sections import Shape
 from shearlag.operations import CATALOGUE, Operation, catalogue
 from shearlag.operations.batch import BatchInput, BatchItem, BatchResult
 from shearlag.operations.value import RESULT_FIELDS
-from shearlag.report.request import ReportInput, ReportItem
+from shearlag.report.request import PreviewQuery, ReportInput, ReportItem
 from shearlag.schedule.options import ROLES
 from shearlag.schedule.writers import ScheduleResult
 
@@ -192,6 +192,7 @@ def _add_bulk(table: _Paths) -> None:
         "An HTML fragment for the calculator page. Its markup may change in any release.",
         {"text/html": {"schema": _TEXT}},
         table.json(BatchItem, _ITEM),
+        query_parameters(PreviewQuery, {}),
     )
 
 
