@@ -16,6 +16,7 @@ from shearlag.api.project_report import report_project
 from shearlag.api.queries import NoQuery, StepsQuery
 from shearlag.api.schedules import check_schedule
 from shearlag.api.sheets import HTML, send_sheet, wants_pdf
+from shearlag.api.values import read_values
 from shearlag.api.workers import Workers
 from shearlag.operations import ROUTES, Route, batch
 from shearlag.report import pdf
@@ -39,6 +40,9 @@ def endpoints(analyses: Analyses, typesetters: Workers) -> dict[str, Endpoint]:
         "/project/import": import_project,
         "/project/check": projects.check,
         "/project/design": projects.design,
+        "/project/inputs": projects.inputs,
+        "/project/workbook": projects.workbook,
+        "/values/read": read_values,
         "/drawing": draw_joint,
     }
 

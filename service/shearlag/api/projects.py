@@ -1,13 +1,15 @@
-"""POST /project/check and /project/design."""
+"""POST /project/check, /project/design, /project/inputs and /project/workbook."""
 
 import asyncio
 from collections.abc import Callable, Iterator
-from itertools import chain
+from io import BytesIO
+from itertools import chain, islice
 from typing import Annotated
 
 import msgspec
 
-from shearlag.api.exchange import JSON, Exchange
+from shearlag.api.asgi import Headers
+from shearlag.api.exchange import JSON, NOSNIFF, Exchange
 from shearlag.api.faults import query_of
 from shearlag.api.queries import NoQuery
 from shearlag.core.calc.fields import doc
@@ -16,6 +18,18 @@ from shearlag.operations.decoding import MAX_INPUT_BYTES
 from shearlag.project.checking import check_project, pieces_of_check
 from shearlag.project.designing import design_project
 from shearlag.project.document import Project, Pulse, pieces_of, read_as
+from shearlag.project.inputs import inputs_of
+from shearlag.schedule.checked import ProjectTable
+from shearlag.schedule.results import CheckedRow
+from shearlag.schedule.writers import FORMATS, write_table
+
+XLSX = FORMATS["xlsx"]
+_WORKBOOK_HEADERS: Headers = [
+    (b"content-type", XLSX.encode()),
+    (b"content-disposition", b'attachment; filename="project-checked.xlsx"'),
+    NOSNIFF,
+]
+_MEMBERS_IN_A_PIECE = 200
 
 
 class ProjectToDesign(Project, kw_only=True):
@@ -50,8 +64,42 @@ def _designed(body: bytes, pulse: Pulse) -> Iterator[bytes]:
     )
 
 
+async def inputs(exchange: Exchange) -> None:
+    await _answer(exchange, Project, _inputs)
+
+
+def _inputs(body: bytes, pulse: Pulse) -> Iterator[bytes]:
+    members, pieces = inputs_of(read_as(Project, body, pulse), pulse), [b'{"members":[']
+    while some := list(islice(members, _MEMBERS_IN_A_PIECE)):
+        pulse()
+        comma = b"," if len(pieces) > 1 else b""
+        pieces.append(comma + msgspec.json.encode(some)[1:-1])
+    return iter([*pieces, b"]}"])
+
+
+async def workbook(exchange: Exchange) -> None:
+    await _answer(exchange, Project, _workbook, _WORKBOOK_HEADERS)
+
+
+def _workbook(body: bytes, pulse: Pulse) -> Iterator[bytes]:
+    table = ProjectTable(read_as(Project, body, pulse), pulse=pulse)
+
+    def while_wanted() -> Iterator[CheckedRow]:
+        for row in table.rows():
+            pulse()
+            yield row
+
+    out = BytesIO()
+    write_table(table, while_wanted(), "xlsx", out)
+    out.seek(0)
+    return iter(lambda: out.read(128 * 1024), b"")
+
+
 async def _answer(
-    exchange: Exchange, kind: type[Project], work: Callable[[bytes, Pulse], Iterator[bytes]]
+    exchange: Exchange,
+    kind: type[Project],
+    work: Callable[[bytes, Pulse], Iterator[bytes]],
+    headers: Headers = JSON,
 ) -> None:
     def read_if_small(body: bytes) -> None:
         if len(body) <= MAX_INPUT_BYTES:
@@ -62,4 +110,4 @@ async def _answer(
     exchange.watch()
     # In a thread, so that the worker goes on answering others.
     pieces = await asyncio.to_thread(work, body, exchange.check_client)
-    await exchange.stream(pieces, JSON)
+    await exchange.stream(pieces, headers)

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from shearlag.core import aisc, analysis, as4100, box, csa, design, en1993, is800, member, research
 from shearlag.core.aisc import standard as aisc_standard
+from shearlag.core.calc.describe import fields_of
 from shearlag.core.calc.work import Result
 from shearlag.core.csa import standard as csa_standard
 from shearlag.core.en1993 import standard as en_standard
@@ -259,6 +260,12 @@ CATALOGUE = (
 ROUTES = {route.path: route for operation in CATALOGUE for route in operation.routes()}
 # The member checks, by the name of their standard.
 CHECKS = {route.standard.id: route for route in ROUTES.values() if route.standard}
+# Every field that the member check has under any standard.
+CHECK_INPUTS = {
+    name: field
+    for route in CHECKS.values()
+    for name, field in fields_of(route.operation.input_type).items()
+}
 
 
 def find_route(path: str) -> Route:

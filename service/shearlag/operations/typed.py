@@ -55,6 +55,13 @@ _US_UNIT: dict[Quantity, str] = {
     "stress": "ksi",
     "moment": "kipin",
 }
+_SI_UNIT: dict[Quantity, str] = {
+    "length": "mm",
+    "area": "mm2",
+    "force": "kn",
+    "stress": "mpa",
+    "moment": "knm",
+}
 _QUOTES = str.maketrans({"“": '"', "”": '"', "’": "'", "′": "'"})
 _PLAIN = re.compile(r"\d{1,9}(\.\d+)?", re.ASCII)
 _NUMBER_AND_UNIT = re.compile(r"([+-]?) ?([\d.,](?:[\d.,/ -]|e[+-]?\d|'(?=\d{3}))*)(.*)", re.ASCII)
@@ -124,6 +131,14 @@ def converted(number: float, unit: str, field: Field, units: System | None) -> f
         target = _UNITS[quantity][_US_UNIT[quantity]] if units == "us" else 1
         number = float(f"{number * _UNITS[quantity][unit] / target:.15g}")
     return whole_if_possible(number)
+
+
+def in_system(number: float, field: Field, own: System, wanted: System) -> float:
+    """A number in the usual unit of one system, in that of another."""
+    quantity = field.quantity
+    if quantity is None or quantity not in _UNITS:
+        return number
+    return converted(number, (_US_UNIT if own == "us" else _SI_UNIT)[quantity], field, wanted)
 
 
 def _number_and_unit(text: str, field: Field, mark: Mark) -> tuple[float, str]:

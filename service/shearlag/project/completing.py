@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from itertools import count
-from typing import TypeVar
 
 import msgspec
 from msgspec.structs import replace
@@ -10,8 +9,7 @@ from msgspec.structs import replace
 from shearlag.project.document import Detail, Member, Project, Pulse
 from shearlag.project.fields import CheckFields, Values, merged, values_of
 from shearlag.project.groups import Group
-
-Holder = TypeVar("Holder", Detail, Member)
+from shearlag.project.typed import Entry, without_stale_text
 
 
 def completed(project: Project, groups: list[Group], pulse: Pulse) -> Project:
@@ -52,9 +50,10 @@ def _has_every_field(values: Values, other: Values) -> bool:
     )
 
 
-def _with(holder: Holder, chosen: Values) -> Holder:
+def _with(holder: Entry, chosen: Values) -> Entry:
     fields = msgspec.convert(merged(values_of(holder), chosen), CheckFields)
-    return replace(holder, **{name: getattr(fields, name) for name in chosen})
+    changed = replace(holder, **{name: getattr(fields, name) for name in chosen})
+    return without_stale_text(holder, changed)
 
 
 def _new_details(project: Project, groups: list[Group], members: list[Member]) -> list[Detail]:

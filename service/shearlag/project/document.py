@@ -9,7 +9,8 @@ from msgspec import Meta, Raw, Struct
 from msgspec.structs import asdict
 
 from shearlag.core.calc.describe import fields_of
-from shearlag.core.calc.fields import Input, Units, doc
+from shearlag.core.calc.fields import Input, Name, Units, doc
+from shearlag.core.calc.units import System
 from shearlag.core.calc.validation import together, unknown_field, validate
 from shearlag.core.design.practice import Practice
 from shearlag.core.errors import InvalidInput, Refusal, TooLarge, quoted
@@ -22,6 +23,8 @@ from shearlag.project.fields import CheckFields
 FORMAT = 1
 MAX_MEMBERS, MAX_DETAILS = 100_000, 10_000
 MAX_NOTES, LONGEST_NOTE = 100, 50_000
+# Room for both coordinates of 500 holes, and for every other field.
+_MOST_FIELDS = 1200
 
 Pulse = Callable[[], object]
 _Line = Annotated[str, Meta(max_length=200)]
@@ -68,11 +71,31 @@ class Source(Input, kw_only=True):
     ] = None
 
 
+class TypedText(Input):
+    """What was typed into one field of the page."""
+
+    field: Annotated[Name, doc("The field, dotted: bolts.pitch")]
+    text: Annotated[_Text, doc("Exactly as it was typed")]
+    units: Annotated[System | None, doc("The units under which it was typed")] = None
+
+
+_Typed = Annotated[
+    Annotated[list[TypedText], Meta(max_length=_MOST_FIELDS)] | None,
+    doc("What was typed. The check uses the values, and refuses a text that has no value"),
+]
+_Starting = Annotated[
+    Annotated[list[Name], Meta(max_length=_MOST_FIELDS)] | None,
+    doc("The dotted fields that came from a starting joint, and that the user has not given"),
+]
+
+
 class Detail(CheckFields, kw_only=True):  # type: ignore[misc, call-arg]
     """A typical joint. It holds any field of the member check, and its members add the rest."""
 
     name: Annotated[_Text, Meta(min_length=1), doc("What members call it; case does not count")]
     tension_only: _TensionOnly = None
+    typed: _Typed = None
+    starting: _Starting = None
 
 
 class Member(CheckFields, kw_only=True):  # type: ignore[misc, call-arg]
@@ -94,6 +117,8 @@ class Member(CheckFields, kw_only=True):  # type: ignore[misc, call-arg]
     doubt: Annotated[_LongText | None, doc("Why it is incomplete even if its check passes")] = None
     error: Annotated[_LongText | None, doc("Why it could not be read; it is not checked")] = None
     origin: Annotated[_Text | None, doc("Its file, sheet and row")] = None
+    typed: _Typed = None
+    starting: _Starting = None
 
 
 class MalformedMember(Member, kw_only=True):  # type: ignore[call-arg]

@@ -8,7 +8,7 @@ from msgspec import Meta, Struct
 
 from shearlag.core.calc.describe import Field, fields_of
 from shearlag.core.calc.fields import Input
-from shearlag.operations import CHECKS
+from shearlag.operations.catalogue import CHECK_INPUTS
 
 # Fields as JSON has them: nested dictionaries, without those that were left out.
 Values = dict[str, Any]
@@ -18,12 +18,7 @@ ALTERNATIVES = {
     "welds": ("size", "throat"),
     "section": ("designation", "kind"),
 }
-_EVERY_INPUT = {
-    name: field
-    for route in CHECKS.values()
-    for name, field in fields_of(route.operation.input_type).items()
-}
-CHECK_FIELDS = tuple(_EVERY_INPUT)
+CHECK_FIELDS = tuple(CHECK_INPUTS)
 
 
 def _optional(field: Field) -> tuple[str, Any, None]:
@@ -62,7 +57,7 @@ def _define(name: str, fields: dict[str, Field], description: str | None) -> typ
     )
 
 
-CheckFields: Any = _define("CheckFields", _EVERY_INPUT, "Any field of any standard's check.")
+CheckFields: Any = _define("CheckFields", CHECK_INPUTS, "Any field of any standard's check.")
 
 
 def values_of(holder: Struct) -> Values:

@@ -14,6 +14,7 @@ from shearlag.core.sections import Shape
 from shearlag.project.details import Details
 from shearlag.project.document import Detail, Member, Project, Pulse
 from shearlag.project.fields import CHECK_FIELDS, Values, merged
+from shearlag.project.typed import unread_text
 
 _NO_PART_OF_THE_JOINT = ("demand", "compression", "member_length")
 _what_decides_the_group = attrgetter(
@@ -57,7 +58,8 @@ def groups_of(project: Project, pulse: Pulse) -> list[Group]:
     as_written: dict[bytes, Group] = {}
     distinct: dict[bytes, Group] = {}
     for index, member in enumerate(project.members):
-        written = _pack(_what_decides_the_group(member))
+        unread = unread_text(member)
+        written = _pack((_what_decides_the_group(member), unread and unread.detail))
         if written not in as_written or index % 500 == 0:
             pulse()
         if (group := as_written.get(written)) is None:
@@ -79,6 +81,7 @@ def _group(details: Details, member: Member) -> Group:
         shape = details.shape(name)
         group.shape = shape if isinstance(shape, Shape) else None
         group.fault = group.fault or (None if isinstance(shape, Shape) else shape)
+    group.fault = unread_text(member) or unread_text(group.detail) or group.fault
     if member.error is not None:
         group.fault = InvalidInput(member.error or "It could not be read.")
     return group

@@ -23,6 +23,7 @@ from shearlag.project.document import Detail, MalformedMember, Member, Project, 
 from shearlag.project.fields import CHECK_FIELDS, Values, has_joint
 from shearlag.project.joints import PER_MEMBER, Joints
 from shearlag.project.results import MemberVerdict
+from shearlag.project.typed import unread_text
 
 SET_ASIDE = "compression_set_aside"
 _SEVERITY = {"fail": 4, "incomplete": 3, "pass": 2, "error": 0}
@@ -125,6 +126,8 @@ class Members:
         merged = _Merged()
         try:
             merged.detail = self._details.find(member)
+            if unread := unread_text(merged.detail):
+                raise unread
             values = self._details.values(member, merged.detail)
             merged.is_rod = self._is_rod(values.get("section", {}))
             if has_joint(values):
@@ -183,9 +186,10 @@ class Members:
             result.notes += tuple(
                 Notice(note.code, note.message) for note in member.notes if note.code != SET_ASIDE
             )
-        if member.error is not None or merged.error:
+        own_error = _own_error(member)
+        if own_error or merged.error:
             result.joint, result.verdict = None, "error"
-            result.error = _own_error(member) or merged.error
+            result.error = own_error or merged.error
         elif merged.joint is None:
             result.verdict = "no joint"
         elif (tension_only or merged.is_rod) and greatest(result.compression):
@@ -214,5 +218,6 @@ def _own_error(member: Member) -> Problem | None:
     if isinstance(member, MalformedMember):
         return member.problem
     if member.error is None:
-        return None
+        unread = unread_text(member) if member.typed else None
+        return problem_of(unread) if unread else None
     return problem_of(InvalidInput(member.error or "It could not be read."))

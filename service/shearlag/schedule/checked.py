@@ -11,7 +11,7 @@ from shearlag.operations import CHECKS
 from shearlag.operations.batch import Call, Outcome
 from shearlag.operations.typed import Mark
 from shearlag.project.checking import examine, summarize
-from shearlag.project.document import Project
+from shearlag.project.document import Project, Pulse
 from shearlag.project.joints import Joints
 from shearlag.project.members import MemberResult, Members, greatest
 from shearlag.project.results import ProjectCheck
@@ -65,10 +65,12 @@ def calls_of(project: Project) -> Iterator[Call]:
 class ProjectTable:
     """A row for each member, with its marks and its forces. Making one checks the project."""
 
-    def __init__(self, project: Project, warnings: list[Notice] | None = None) -> None:
+    def __init__(
+        self, project: Project, warnings: list[Notice] | None = None, pulse: Pulse = lambda: None
+    ) -> None:
         """`warnings` take the place of its check's, as a design's do."""
         self._project, self._joints = project, Joints(CHECKS[project.standard])
-        self.examined = examine(project, joints=self._joints)
+        self.examined = examine(project, pulse, self._joints)
         if warnings is not None:
             self.examined.warnings = warnings
         assert self._joints.route.standard is not None

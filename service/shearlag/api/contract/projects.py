@@ -2,9 +2,10 @@
 
 from typing import TYPE_CHECKING
 
-from shearlag.api.projects import ProjectToDesign
+from shearlag.api.projects import XLSX, ProjectToDesign
 from shearlag.project.designing import ProjectDesign
 from shearlag.project.document import Project
+from shearlag.project.inputs import ProjectInputs
 from shearlag.project.results import ProjectCheck
 
 if TYPE_CHECKING:
@@ -54,4 +55,23 @@ def add_projects(table: "_Paths") -> None:
         "given back as it came.",
         table.json(ProjectDesign),
         table.json(ProjectToDesign, _HEAD | {"joint": "bolted", "members": [_MEMBER | _ANGLE]}),
+    )
+    table.add(
+        "/project/inputs",
+        "project_inputs",
+        "bulk",
+        "Each member's whole joint",
+        "Each member's own fields are merged over its detail's, as the project's check merges "
+        "them. A member that the check would refuse is answered too. Nothing is computed.",
+        table.json(ProjectInputs),
+        table.json(Project, EXAMPLE),
+    )
+    table.add(
+        "/project/workbook",
+        "project_workbook",
+        "bulk",
+        "A project's results as a workbook",
+        "It has a row for each member, and is the workbook that the command writes for a project.",
+        {XLSX: {"schema": {"type": "string", "format": "binary"}}},
+        table.json(Project, EXAMPLE),
     )

@@ -9,6 +9,7 @@ from msgspec import Struct
 from shearlag import schedule
 from shearlag.api import lookups, queries
 from shearlag.api.contract.drawing import add_drawing
+from shearlag.api.contract.forms import add_forms
 from shearlag.api.contract.project_import import add_project_import
 from shearlag.api.contract.project_report import add_project_report
 from shearlag.api.contract.projects import add_projects
@@ -101,6 +102,7 @@ def paths(schemas: Schemas, security: list[Any]) -> Json:
     add_project_report(table)
     add_project_import(table, _FILES)
     add_drawing(table)
+    add_forms(table)
     _add_lookups(table)
     _add_service(table)
     return table.found

@@ -16,6 +16,7 @@ from shearlag.core.errors import InvalidInput, Refusal, TooLarge, quoted
 S = TypeVar("S", bound=Struct)
 # The search ends at one more than this, which shows that the list of faults is cut.
 MOST_FAULTS = 100
+_WIDE_RANGE = 1e4
 
 
 def validate(data: object, struct: type[S], path: str = "") -> S:
@@ -99,8 +100,31 @@ def _entry_faults(entries: Sequence[object], field: Field, path: str) -> Iterato
             yield _ill_typed(entry, one, f"{path}.{index}")
 
 
+def check_value(value: object, field: Field, path: str) -> None:
+    if not _fits(value, field.annotation):
+        raise _ill_typed(value, field, path)
+
+
 def _ill_typed(value: object, field: Field, path: str) -> InvalidInput:
-    return InvalidInput(f"{path} must be {field.expectation()}, not {_named(value)}.", field=path)
+    expected = _expectation(value, field)
+    return InvalidInput(f"{path} must be {expected}, not {_named(value)}.", field=path)
+
+
+def _expectation(value: object, field: Field) -> str:
+    """A wide range only keeps the arithmetic finite, so it is named where it was overstepped."""
+    shape = field.shape
+    if not isinstance(shape, inspect.FloatType) or shape.ge is None or shape.le is None:
+        return field.expectation()
+    least, most = _in_full(shape.ge), _in_full(shape.le)
+    if shape.le < _WIDE_RANGE:
+        return f"a number from {least} to {most}"
+    if isinstance(value, bool) or not isinstance(value, int | float) or value != value:
+        return "a number"
+    return f"at least {least}" if value < shape.ge else f"at most {most}"
+
+
+def _in_full(bound: float) -> str:
+    return f"{bound:,.12f}".rstrip("0").rstrip(".")
 
 
 def _fits(value: object, annotation: Any) -> bool:
