@@ -31,7 +31,7 @@ def test_the_committed_contract_is_current(server):
 
 def test_every_route_but_the_pages_is_in_the_contract():
     served = {route.path for route in create_app(Settings(log_level="error")).routes}
-    pages = {"/", "/docs", "/openapi.json", "/static/{name:str}"}
+    pages = {"/", "/docs", "/openapi.json", "/static/{name:path}"}
     described = set(CONTRACT["paths"]) - {operation.path for operation in CATALOGUE} | set(ROUTES)
     assert {path.replace("{name:str}", "{id}") for path in served - pages} == described
 

@@ -1,7 +1,9 @@
 """The routes that never need a key: the pages, the contract, the probe and the metrics."""
 
+from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 
 import orjson
 from jinja2 import Environment, PackageLoader
@@ -32,10 +34,18 @@ _PAGE_HEADERS = {
 _MEDIA_TYPES = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
 
 
+def _files_within(folder: Traversable, path: str = "") -> Iterator[tuple[str, str]]:
+    for entry in folder.iterdir():
+        if entry.is_dir():
+            yield from _files_within(entry, f"{path}{entry.name}/")
+        elif entry.name.rpartition(".")[2] in _MEDIA_TYPES:
+            yield path + entry.name, entry.read_text(encoding="utf-8")
+
+
 @cache
 def _static_files() -> dict[str, str]:
-    folder = files("shearlag.web").joinpath("static")
-    own = {file.name: file.read_text(encoding="utf-8") for file in folder.iterdir()}
+    """Each file's text by its path. A request only looks here, and never reaches the disk."""
+    own = dict(_files_within(files("shearlag.web").joinpath("static")))
     return own | {"sheet.css": report.stylesheet()}
 
 
@@ -61,8 +71,9 @@ def handlers(collected: metrics.Metrics, keys_required: bool) -> list[HTTPRouteH
     async def reference() -> Response[str]:
         return Response(page("reference.html"), media_type="text/html", headers=_PAGE_HEADERS)
 
-    @get("/static/{name:str}")
+    @get("/static/{name:path}")
     async def static_file(name: FromPath[str]) -> Response[str]:
+        name = name.removeprefix("/")
         if name not in _static_files():
             raise NotFound(f"There is no file {quoted(name)}.")
         media_type = _MEDIA_TYPES[name.rpartition(".")[2]]

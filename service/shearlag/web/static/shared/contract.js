@@ -2,16 +2,37 @@
 
 import { getJson } from "./api.js";
 
+/** @typedef {Record<string, any>} Schema A JSON schema of the contract. */
+/**
+ * @typedef {object} Operation
+ * @property {string} template Its path, in which {edition} may stand.
+ * @property {any} example
+ * @property {string} title
+ * @property {string} about
+ * @property {string} group
+ * @property {any[] | undefined} editions
+ * @property {Schema} input
+ * @property {Schema} result
+ * @property {boolean} isHeavy
+ * @property {boolean} isMember
+ */
+
+/** @type {Record<string, any>} */
 export const contract = await getJson("/openapi.json");
 
-// A field's schema with any reference followed.
+/**
+ * A field's schema with any reference followed.
+ * @type {(schema: Schema) => Schema}
+ */
 export function resolve(schema) {
   const reference = schema.$ref ?? schema.oneOf?.[0].$ref;
   return reference ? { ...contract.components.schemas[reference.split("/").pop()], ...schema } : schema;
 }
 
-export const typeOf = (schema) => [schema.type].flat()[0];
+/** @type {(schema: Schema | undefined) => string} */
+export const typeOf = (schema) => [schema?.type].flat()[0];
 
+/** @type {Operation[]} */
 export const operations = Object.entries(contract.paths)
   .filter(([, methods]) => methods.post?.["x-operation"])
   .map(([template, { post }]) => {
@@ -22,7 +43,7 @@ export const operations = Object.entries(contract.paths)
       title: post.summary,
       about: post.description,
       group: post.tags[0],
-      editions: post.parameters.find((parameter) => parameter.name === "edition")?.schema.enum,
+      editions: post.parameters.find((/** @type {Schema} */ parameter) => parameter.name === "edition")?.schema.enum,
       input: resolve(schema),
       result: resolve(post.responses["200"].content["application/json"].schema),
       isHeavy: post["x-heavy"],
@@ -30,6 +51,7 @@ export const operations = Object.entries(contract.paths)
     };
   });
 
+/** @param {string | null} path */
 export function findOperation(path) {
   for (const operation of operations) {
     for (const edition of operation.editions ?? [undefined]) {
@@ -39,6 +61,7 @@ export function findOperation(path) {
   return undefined;
 }
 
+/** @type {(root: Schema, name: string) => Schema | undefined} */
 export function schemaAt(root, name) {
   let schema = root;
   for (const part of name.split(".")) {
@@ -49,15 +72,23 @@ export function schemaAt(root, name) {
   return schema;
 }
 
+/** @type {(schema: Schema, units: string) => string} */
 export const unitOf = (schema, units) => contract["x-units"][schema["x-quantity"]]?.[units] ?? "";
 
-// The standard that a member check's path belongs to.
+/**
+ * The standard that a member check's path belongs to.
+ * @param {string} path
+ */
 export function standardAt(path) {
-  const [id, standard] = Object.entries(contract["x-standards"]).find(([, entry]) => entry.path === path);
+  const [id, standard] = Object.entries(contract["x-standards"]).find(([, entry]) => entry.path === path) ?? [];
   return { id, ...standard };
 }
 
+/** @param {string} name */
 const spelt = (name) => name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+/** @type {(name: string) => string} */
 export const labelOf = (name) => contract["x-words"].fields[name] ?? spelt(name);
+/** @type {(name: string) => string} */
 export const stateTitle = (name) => spelt(contract["x-words"].limit_states[name] ?? name);
+/** @type {(name: string) => string} */
 export const valueTitle = (name) => contract["x-words"].values[name] ?? name.replaceAll("_", " ");

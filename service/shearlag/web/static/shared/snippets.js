@@ -1,11 +1,16 @@
-// One call, written for curl, Python and C#. A call is { url, body, hasKey }.
+// One call, written for curl, Python and C#.
+
+/** @typedef {{url: string, body?: string, hasKey: boolean}} Call */
 
 const JSON_TYPE = "application/json";
+/** @param {string} body */
 const typeOf = (body) => (/^\s*\{/.test(body) ? JSON_TYPE : "text/csv");
+/** @param {string} text */
 const forShell = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 // A JSON string is a string of Python and of C# too.
 const literal = JSON.stringify;
 
+/** @param {Call} call */
 export function curl({ url, body, hasKey }) {
   const words = ["curl", /^[\w:/.-]+$/.test(url) ? url : forShell(url)];
   if (body !== undefined) words.push(`-H 'Content-Type: ${typeOf(body)}'`);
@@ -14,6 +19,7 @@ export function curl({ url, body, hasKey }) {
   return words.join(" ");
 }
 
+/** @param {Call} call */
 export function python({ url, body, hasKey }) {
   const headers = [body !== undefined && `"Content-Type": "${typeOf(body)}"`, hasKey && '"X-API-Key": os.environ["API_KEY"]'];
   const isPlain = body !== undefined && !/'''|\\|'$/.test(body);
@@ -26,6 +32,7 @@ export function python({ url, body, hasKey }) {
   ].filter(Boolean).join("\n");
 }
 
+/** @param {Call} call */
 export function csharp({ url, body, hasKey }) {
   const content = body !== undefined && `new StringContent(@"${body.replaceAll('"', '""')}", Encoding.UTF8, "${typeOf(body)}")`;
   return [

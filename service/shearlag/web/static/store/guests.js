@@ -1,0 +1,56 @@
+// The example and an opened link are guests: the editor shows them, but they are no part of the
+// user's project. The editor reads `shownProject` and writes through `withShown`.
+
+import { contract, findOperation } from "../shared/contract.js";
+import { fieldsOf, without } from "./entries.js";
+import { projectInUnits } from "./units.js";
+
+/** @import { Entry, Guest, Project, State, Units, View } from "./types.js" */
+
+/** @type {(standard?: string, units?: Units) => Project} */
+export const emptyProject = (standard = "aisc-2022", units = "us") => ({ format: 1, standard, units, title_block: {}, details: [], members: [] });
+
+/** @type {(project: Project) => boolean} */
+export const hasWork = (project) => project.members.length + project.details.length > 0;
+
+/** @type {(standard: string) => Entry} */
+export const exampleInput = (standard) => findOperation(contract["x-standards"][standard].path)?.operation.example;
+
+/** @type {(project: Project) => Guest} */
+function exampleFor(project) {
+  const { units, ...member } = exampleInput(project.standard);
+  const starting = fieldsOf(without(member, "demand"));
+  const example = { ...emptyProject(project.standard, units), members: [{ ...member, starting }] };
+  return { kind: "example", project: { ...project, members: projectInUnits(example, project.units).members } };
+}
+
+/**
+ * The state with the guest that belongs to this view, if any does.
+ * @type {(state: State, view: View) => State}
+ */
+export function withGuestFor(state, view) {
+  const isAtLink = view.name === "member" && view.link !== undefined && view.link === state.link?.address;
+  if (isAtLink) return { ...state, guest: state.link };
+  return { ...state, guest: hasWork(state.project) ? null : exampleFor(state.project) };
+}
+
+/** @type {(state: State) => Project} */
+export const shownProject = (state) => state.guest?.project ?? state.project;
+
+/**
+ * Edit the project that the editor shows. The first edit of the example makes its joint the user's,
+ * and `edit` gets it without its force, so that no verdict rests on a force that nobody gave.
+ * @param {State} state
+ * @param {(project: Project) => Project} edit
+ * @returns {State}
+ */
+export function withShown(state, edit) {
+  const { guest } = state;
+  if (!guest) return { ...state, project: edit(state.project) };
+  if (guest.kind === "link") {
+    const link = { ...guest, project: edit(guest.project) };
+    return { ...state, link, guest: link };
+  }
+  const members = guest.project.members.map((member) => without(member, "demand"));
+  return { ...state, guest: null, project: edit({ ...state.project, members }) };
+}
