@@ -12,7 +12,7 @@ import { element } from "./dom.js";
 export function connectTitleBlock(holder, prefix = holder.id) {
   for (const [name, schema] of Object.entries(contract.components.schemas.TitleBlock.properties)) {
     const id = `${prefix}-${name}`;
-    const control = element("input", { id, maxlength: schema.maxLength, autocomplete: "off" });
+    const control = element("input", { id, maxlength: schema.maxLength, "data-in-state": true, autocomplete: "off" });
     control.addEventListener("input", () => keep(name, control.value));
     const render = () => {
       const text = getState().project.title_block[name] ?? "";
