@@ -16,6 +16,7 @@ from shearlag.api.project_report import report_project
 from shearlag.api.queries import NoQuery, StepsQuery
 from shearlag.api.schedules import check_schedule
 from shearlag.api.sheets import HTML, send_sheet, wants_pdf
+from shearlag.api.starting import start
 from shearlag.api.values import read_values
 from shearlag.api.workers import Workers
 from shearlag.operations import ROUTES, Route, batch
@@ -43,6 +44,7 @@ def endpoints(analyses: Analyses, typesetters: Workers) -> dict[str, Endpoint]:
         "/project/inputs": projects.inputs,
         "/project/workbook": projects.workbook,
         "/values/read": read_values,
+        "/design/start": start,
         "/drawing": draw_joint,
     }
 

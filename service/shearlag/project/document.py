@@ -24,13 +24,13 @@ FORMAT = 1
 MAX_MEMBERS, MAX_DETAILS = 100_000, 10_000
 MAX_NOTES, LONGEST_NOTE = 100, 50_000
 # Room for both coordinates of 500 holes, and for every other field.
-_MOST_FIELDS = 1200
+MOST_FIELDS = 1200
 
 Pulse = Callable[[], object]
 _Line = Annotated[str, Meta(max_length=200)]
 _Text = Annotated[str, Meta(max_length=5000)]
 _LongText = Annotated[str, Meta(max_length=LONGEST_NOTE)]
-_StandardName: Any = Literal[*CHECKS]
+StandardName: Any = Literal[*CHECKS]
 _TensionOnly = Annotated[bool | None, doc("Whether it is slack in compression, and takes none")]
 
 
@@ -80,11 +80,11 @@ class TypedText(Input):
 
 
 _Typed = Annotated[
-    Annotated[list[TypedText], Meta(max_length=_MOST_FIELDS)] | None,
+    Annotated[list[TypedText], Meta(max_length=MOST_FIELDS)] | None,
     doc("What was typed. The check uses the values, and refuses a text that has no value"),
 ]
 _Starting = Annotated[
-    Annotated[list[Name], Meta(max_length=_MOST_FIELDS)] | None,
+    Annotated[list[Name], Meta(max_length=MOST_FIELDS)] | None,
     doc("The dotted fields that came from a starting joint, and that the user has not given"),
 ]
 
@@ -132,7 +132,7 @@ class Project(Input, kw_only=True, omit_defaults=False):
     """A building: its typical details, and its members with their forces."""
 
     format: Annotated[int, Meta(ge=FORMAT, le=FORMAT), doc("The version of this format")] = FORMAT
-    standard: Annotated[_StandardName, doc("The standard that every member is checked to")]
+    standard: Annotated[StandardName, doc("The standard that every member is checked to")]
     units: Units
     title_block: Annotated[TitleBlock, doc("For the calculation sheets")] = msgspec.field(
         default_factory=TitleBlock

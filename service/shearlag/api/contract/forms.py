@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING
 
 from shearlag.operations.reading import ReadValues, TextsToRead
+from shearlag.project.starting import MemberToStart, StartedMember
 
 if TYPE_CHECKING:
     from shearlag.api.contract.routes import _Paths
@@ -12,6 +13,7 @@ _TEXTS = [
     {"field": "bolts.pitch", "text": "3", "units": "us"},
     {"operation": "/aisc/2016/case2", "field": "length", "text": '9"'},
 ]
+_TUBE = {"standard": "aisc-2022", "units": "us", "section": {"designation": "HSS6X6X3/8"}}
 
 
 def add_forms(table: "_Paths") -> None:
@@ -25,4 +27,15 @@ def add_forms(table: "_Paths") -> None:
         "answered.",
         table.json(ReadValues),
         table.json(TextsToRead, {"units": "si", "values": _TEXTS}),
+    )
+    table.add(
+        "/design/start",
+        "start_joint",
+        "design",
+        "A joint to start from",
+        "A member whose check lacks no input and breaks no rule of detailing comes back as it is. "
+        "Otherwise the fields that are not in keep are replaced, dropped or added until it has "
+        "such a joint. No force is read, changed or added, so the joint still has to be checked.",
+        table.json(StartedMember),
+        table.json(MemberToStart, _TUBE | {"keep": ["section"]}),
     )
