@@ -246,3 +246,16 @@ def test_braces_can_be_typeset_and_an_ordinary_one_keeps_to_a_page(server):
     assert BUCKLING in " ".join(printed(server, *BRACES.values(), *generated, working="all"))
     ordinary = [BRACES[name] for name in ("reversing", "strut", "covers", "I by its web")]
     assert len(printed(server, *ordinary, paper="letter")) == 1 + len(ordinary)
+
+
+def test_a_preview_heads_every_limit_state_unless_asked_for_what_governs(server):
+    path, body = JOINTS["bolted angle"]
+
+    def shown(query):
+        response = server.post(f"/report/preview{query}", json={"operation": path, "input": body})
+        return re.findall("<h3>(.*?)</h3>", response.text)
+
+    names = [row.cells[0].partition(",")[0] for row in part(path, body).table.rows]
+    assert shown("") == shown("?working=all")
+    assert [heading.partition(",")[0] for heading in shown("")[1:-1]] == names
+    assert shown("?working=governing")[1:] == ["Bolt shear, which governs"]

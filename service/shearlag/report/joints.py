@@ -1,12 +1,13 @@
 """A checked member as a part of a sheet."""
 
-import math
 from itertools import groupby
 from operator import attrgetter
 from typing import Any
 
 from shearlag.core.calc.describe import fields_of
 from shearlag.core.calc.labels import label_of
+from shearlag.core.calc.numerals import figure
+from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import System, label
 from shearlag.core.check.examined import Examined
 from shearlag.core.check.results import LimitState, MemberCheck, Rule
@@ -15,7 +16,6 @@ from shearlag.report import figures, wording
 from shearlag.report.document import Note, Part, Row, Table
 from shearlag.report.drawings.views import views_of
 from shearlag.report.facts import facts
-from shearlag.report.figures import measure
 from shearlag.report.forces import Force, forces_of, methods_shown, worst_of
 from shearlag.report.notes import Combinations, member_notes, shape_name
 from shearlag.report.passages import Passages
@@ -146,6 +146,15 @@ def _rule(rule: Rule, units: System) -> str:
     provided, required = rule.provided, rule.required
     if provided is None or required is None:
         return rule.description
-    sign = "=" if math.isclose(provided, required) else ">" if provided > required else "<"
-    sizes = figures.size(provided, units), sign, measure(required, "length", units)
+    is_equal = at_least(provided, required) and at_least(required, provided)
+    sign = "=" if is_equal else ">" if provided > required else "<"
+    texts = [figures.size(value, units) for value in (provided, required)]
+    margin = figures.size_as_read(provided, units) - figures.size_as_read(required, units)
+    if sign != "=" and margin * (provided - required) <= 0:
+        if rule.holds and figure(provided) == figure(required):
+            # A rule that is kept by a hair needs no more digits to be true.
+            sign, texts = {">": "≥", "<": "≤"}[sign], [texts[0], texts[0]]
+        else:
+            texts = figures.told_apart([provided, required])
+    sizes = texts[0], sign, texts[1], label("length", units)
     return f"{rule.description}: " + "\u00a0".join(sizes)

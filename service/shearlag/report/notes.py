@@ -76,7 +76,7 @@ def member_notes(
     if member.bolts and check.bolts:
         notes += _bolts(member.bolts, check.bolts, units)
     if member.welds:
-        notes.append(Note("Welds", welds(member.welds, units)))
+        notes.append(Note("Welds", _joined(welds(member.welds, units), _count(capacity))))
     if check.eccentricity:
         notes.append(Note("Offset", _eccentricity(check.eccentricity, check)))
     if member.gusset and check.gusset:
@@ -167,6 +167,14 @@ def welds(given: Welds, units: System | None) -> str:
             given.full_size is not None and f"ends {'not ' * (not given.full_size)}of full size",
         )
     )
+
+
+def _count(capacity: Capacity) -> str | None:
+    lines = capacity.member.weld_lines
+    if lines is None:
+        return None
+    count = 2 * sum(seam.copies for seam in lines.seams) + (lines.end.copies if lines.end else 0)
+    return f"{count}\u00a0weld{'s' * (count > 1)} in all"
 
 
 def _electrode(strength: float, units: System | None) -> str:

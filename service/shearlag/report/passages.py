@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from shearlag.core.calc.labels import label_of
+from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Step
 from shearlag.core.check.results import Case, LimitState, MemberCheck
 from shearlag.report import figures, wording
@@ -108,13 +109,19 @@ def _utilization(force: Force) -> str:
 def _ratios(force: Force, state: LimitState) -> str:
     methods = [method for method, own in force.governing.items() if own is state]
     ratios = [
-        f"{figures.number(float(load))}/{figures.rounded(strength)} = "
-        f"{figures.utilization(load / strength)}" + f" by {label_of(method)}" * (len(methods) > 1)
+        _ratio(load, strength) + f" by {label_of(method)}" * (len(methods) > 1)
         for method in methods or force.governing
         if (load := force.load_on(state, method)) is not None
         and (strength := getattr(state, method))
     ]
     return f"Utilization: {'; '.join(ratios)}." if ratios else ""
+
+
+def _ratio(load: float, strength: float) -> str:
+    texts = [figures.number(float(load)), figures.rounded(strength)]
+    if at_least(strength, load) != (float(texts[0]) <= float(texts[1])):
+        texts = figures.told_apart([load, strength])
+    return f"{'/'.join(texts)} = {figures.utilization(load / strength)}"
 
 
 def _cases(check: MemberCheck) -> str:

@@ -11,9 +11,10 @@ from shearlag import __version__
 from shearlag.core.analysis.results import WeldedAnalysis
 from shearlag.core.box.distribution import BoxProfile
 from shearlag.core.calc.units import System
-from shearlag.core.calc.work import Notice
+from shearlag.core.calc.work import Notice, Result
 from shearlag.core.check.examined import Examined
 from shearlag.core.check.results import MemberCheck
+from shearlag.core.check.unconfirmed import unconfirmed_in
 from shearlag.core.design.lightest import MemberDesign
 from shearlag.core.design.sizing import JointDesign
 from shearlag.operations.batch import Call
@@ -128,9 +129,20 @@ def part_of(call: Call, in_full: bool = True, every_step: bool = False) -> Part:
     part.warnings = [
         Note("Warning", plain(warning.message), "warning") for warning in result.warnings
     ]
+    if in_full:
+        part.remarks += _unconfirmed(member, check)
     if skipped := getattr(check, "not_checked", None):
         part.remarks.append(Note("Not checked", plain(", ".join(map(title, skipped))) + "."))
     return part
+
+
+def _unconfirmed(given: Any, result: Result) -> list[Note]:
+    answers = [(given, result)]
+    if isinstance(result, MemberDesign):
+        answers = [(candidate.member, candidate.check) for candidate in result.candidates]
+    rules = dict.fromkeys(rule.words for answer in answers for rule in unconfirmed_in(*answer))
+    text = f"This answer rests on rules that have one source or none: {'; '.join(rules)}."
+    return [Note("Unconfirmed", text)] if rules else []
 
 
 def _add_schedules_word(part: Part, call: Call, warnings: Iterable[Notice]) -> None:

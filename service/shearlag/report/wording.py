@@ -7,6 +7,7 @@ from shearlag.core.calc.labels import label_of
 from shearlag.core.check.results import MemberCheck
 from shearlag.core.member.standards import STANDARDS
 from shearlag.core.sections import Shape
+from shearlag.report.figures import shortened_in
 
 _INPUTS = {
     "bolts.grade": "the bolt grade",
@@ -83,6 +84,7 @@ _NAME = re.compile(
     r"|\b(?:bolts|welds|gusset|covers|demand|compression|section|steel)(?:\.\w+)+"
     r"|\b[A-Za-z]+(?:_\w+)+|\bfexx\b|[<>]="
 )
+_QUOTED = re.compile(r"""((?<!\w)(?:'[^']*'|"[^"]*"))""")
 _SIGNS = {">=": "≥", "<=": "≤", "x_bar": "x̄", "y_bar": "ȳ", "fexx": "FEXX"}
 # Controls, halves of surrogate pairs, and marks that would turn the text after them round.
 _UNSETTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -103,7 +105,11 @@ def settable(text: object) -> str:
 
 def plain(message: str) -> str:
     """A message for programs' users too, without the names of fields."""
-    return capital(_NAME.sub(lambda found: in_words(found[0]), settable(message)))
+    text = _NAME.sub(lambda found: in_words(found[0]), settable(message))
+    # Splitting puts the quotations at the odd places.
+    pieces = _QUOTED.split(text)
+    pieces[::2] = map(shortened_in, pieces[::2])
+    return capital("".join(pieces))
 
 
 def in_words(name: str) -> str:

@@ -17,6 +17,10 @@ Point = tuple[float, float]
 Box = tuple[float, float, float, float]
 
 
+def width_of(text: str) -> float:
+    return _EM * len(text)
+
+
 class Canvas:
     """`margins` surround the bounds. To one scale, the view shrinks to the height that it needs."""
 
@@ -79,20 +83,36 @@ class Canvas:
         dash: str = "",
         fill: str = "none",
     ) -> None:
-        self._path([self.at(*point) for point in points], colour, width, dash, fill)
+        self.stroke([self.at(*point) for point in points], colour, width, dash, fill)
 
     def centroid(self, point: Point) -> None:
         x, y = self.at(*point)
         self.circle(point, 4 / self.scale, "#fff", MARK)
-        self._path([(x - 7, y), (x + 7, y)], MARK)
-        self._path([(x, y - 7), (x, y + 7)], MARK)
+        self.stroke([(x - 7, y), (x + 7, y)], MARK)
+        self.stroke([(x, y - 7), (x, y + 7)], MARK)
 
     def arrow(self, start: Point, length: float) -> None:
         """A negative length points to the left."""
         x, y = self.at(*start)
         tip, back = x + length, x + length - math.copysign(7, length)
-        self._path([(x, y), (tip, y)], INK, 1.6)
-        self._path([(back, y - 3.5), (tip, y), (back, y + 3.5)], INK, 1, "", INK)
+        self.stroke([(x, y), (tip, y)], INK, 1.6)
+        self.stroke([(back, y - 3.5), (tip, y), (back, y + 3.5)], INK, 1, "", INK)
+
+    def pointer(self, start: Point, tip: Point) -> None:
+        """A thin arrow, in pixels."""
+        back = math.atan2(start[1] - tip[1], start[0] - tip[0])
+        left, right = (
+            (tip[0] + 7 * math.cos(back + turn), tip[1] + 7 * math.sin(back + turn))
+            for turn in (-0.3, 0.3)
+        )
+        self.stroke([start, tip], INK)
+        self.stroke([left, tip, right], INK, 1, "", INK)
+
+    def ring(self, pixels: Point, radius: float) -> None:
+        self._parts.append(
+            f'<circle cx="{pixels[0]:.2f}" cy="{pixels[1]:.2f}" r="{radius}" fill="none" '
+            f'stroke="{INK}"/>'
+        )
 
     def note(
         self, point: Point, text: str, colour: str = INK, anchor: str = "middle", by: Point = (0, 0)
@@ -102,7 +122,7 @@ class Canvas:
 
     def text(self, pixels: Point, text: str, colour: str = INK, anchor: str = "middle") -> None:
         """It is moved as far as it must be to stay in the view."""
-        (x, y), length = pixels, _EM * len(text)
+        (x, y), length = pixels, width_of(text)
         before = {"start": 0, "middle": length / 2, "end": length}[anchor]
         x = max(min(x, self.width - length + before), before)
         self._parts.append(
@@ -113,12 +133,12 @@ class Canvas:
     def chain_below(self, stops: Sequence[float], texts: Sequence[str], offset: float = 12) -> None:
         """Dimensions end to end. A text that would touch the one before drops a line."""
         xs, y = [self.at(stop, 0)[0] for stop in stops], self.at(0, self.bounds[1])[1] + offset
-        self._path([(xs[0], y), (xs[-1], y)], MARK)
+        self.stroke([(xs[0], y), (xs[-1], y)], MARK)
         for x in xs:
-            self._path([(x, y - 8), (x, y + 3)], MARK)
+            self.stroke([(x, y - 8), (x, y + 3)], MARK)
         taken = -float(self.width)
         for (start, stop), text in zip(pairwise(xs), texts, strict=True):
-            middle, half = (start + stop) / 2, _EM * len(text) / 2
+            middle, half = (start + stop) / 2, width_of(text) / 2
             is_crowded = middle - half < taken
             self.text((middle, y + 14 + _FONT * is_crowded), text, MARK)
             taken = taken if is_crowded else middle + half + 2
@@ -127,9 +147,9 @@ class Canvas:
         """On the right, or with a side of -1 on the left. Stops rise."""
         ys = [self.at(0, stop)[1] for stop in stops]
         x = self.at(self.bounds[2] if side > 0 else self.bounds[0], 0)[0] + 10 * side
-        self._path([(x, ys[0]), (x, ys[-1])], MARK)
+        self.stroke([(x, ys[0]), (x, ys[-1])], MARK)
         for y in ys:
-            self._path([(x - 7 * side, y), (x + 3 * side, y)], MARK)
+            self.stroke([(x - 7 * side, y), (x + 3 * side, y)], MARK)
         taken = float("inf")
         for (start, stop), text in zip(pairwise(ys), texts, strict=True):
             if text:
@@ -143,9 +163,10 @@ class Canvas:
             f'font-family="Libertinus Serif, sans-serif">{"".join(self._parts)}</svg>'
         )
 
-    def _path(
+    def stroke(
         self, points: list[Point], colour: str, width: float = 1, dash: str = "", fill: str = "none"
     ) -> None:
+        """As `line`, in pixels."""
         listed = " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
         dashes = f' stroke-dasharray="{dash}"' if dash else ""
         self._parts.append(

@@ -16,6 +16,8 @@ from shearlag.report.figures import number, rounded, size
 from shearlag.report.forces import counts_moment
 
 _SIZE, _MARGINS = (510, 216), (108, 40, 84, 6)
+# The welding symbols stand above the joint.
+_WELDED_MARGINS = (108, 40, 84, 30)
 _ON_THE_WHITMORE_SECTION = ("gusset_yielding", "gusset_rupture", "gusset_buckling")
 
 
@@ -38,7 +40,8 @@ class Scene:
         self.is_shortened = (self._unbraced or 0.0) > extent
         self._left = -min(self._unbraced, extent) if self._unbraced else -0.12 * extent
         self.right = reach + beyond + max(0.6 * span, 0.4 * extent)
-        self.canvas = Canvas(*_SIZE, (self._left, min(sides), self.right, max(sides)), _MARGINS)
+        margins = _WELDED_MARGINS if subject.member.weld_lines else _MARGINS
+        self.canvas = Canvas(*_SIZE, (self._left, min(sides), self.right, max(sides)), margins)
         self._draw_parts()
 
     def size(self, value: float) -> str:
