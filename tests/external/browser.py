@@ -1,6 +1,6 @@
 from contextlib import contextmanager
 
-from tests.external.tools import tool
+from tests.external.tools import ROOT, tool
 
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
 
@@ -14,6 +14,16 @@ def chromium():
         browser = playwright.chromium.launch(executable_path=tool("chromium"), args=_QUIET)
         yield browser
         browser.close()
+
+
+def axe_faults(page):
+    """What axe-core finds on the page as it stands."""
+    axe = ROOT / "node_modules/axe-core/axe.min.js"
+    assert axe.exists(), "axe-core is not installed; `npm ci` installs it."
+    page.evaluate(axe.read_text())
+    page.evaluate("Promise.allSettled(document.getAnimations().map(a => a.finished))")
+    found = page.evaluate("axe.run()")["violations"]
+    return [(fault["id"], fault["nodes"][0]["html"]) for fault in found]
 
 
 def shows(page, selector, words):

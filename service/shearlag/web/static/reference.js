@@ -1,12 +1,15 @@
 // "Try it" on the API reference, and the same call as code.
 
-import { address, hasKey, send } from "./api.js";
-import * as snippets from "./snippets.js";
+import { address, hasKey, send } from "./shared/api.js";
+import { csharp, curl, python } from "./shared/snippets.js";
 
+const LANGUAGES = { curl, python, csharp };
+
+/** @param {HTMLFormElement} form */
 function callOf(form) {
-  let path = form.dataset.path;
+  let path = form.dataset.path ?? "";
   const query = new URLSearchParams();
-  for (const [name, value] of new FormData(form)) {
+  for (const { name, value } of form.querySelectorAll("input")) {
     if (path.includes(`{${name}}`)) path = path.replace(`{${name}}`, encodeURIComponent(value));
     else if (value) query.set(name, value);
   }
@@ -14,6 +17,7 @@ function callOf(form) {
   return { path, url: address(path), method: form.dataset.method, body: form.querySelector("textarea")?.value, hasKey: hasKey() };
 }
 
+/** @param {ReturnType<typeof callOf>} call */
 async function tryOut({ path, method, body }) {
   const response = await send(path, { method, body });
   const isJson = response.headers.get("Content-Type")?.includes("json");
@@ -21,17 +25,21 @@ async function tryOut({ path, method, body }) {
   return `${response.status} ${response.statusText}\n${text}`;
 }
 
-for (const form of document.querySelectorAll("form.try")) {
+for (const form of [...document.forms].filter((candidate) => candidate.matches(".try"))) {
   const showCode = () => {
-    for (const block of form.querySelectorAll("[data-language]")) block.textContent = snippets[block.dataset.language](callOf(form));
+    for (const [language, write] of Object.entries(LANGUAGES)) {
+      form.querySelector(`[data-language="${language}"]`)?.replaceChildren(write(callOf(form)));
+    }
   };
   showCode();
   form.addEventListener("input", showCode);
   addEventListener("keychange", showCode);
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const textContent = await tryOut(callOf(form)).catch((problem) => problem.message);
-    Object.assign(form.querySelector(".answer"), { textContent, hidden: false });
+    const text = await tryOut(callOf(form)).catch((problem) => problem.message);
+    const answer = form.querySelector(".answer");
+    answer?.replaceChildren(text);
+    answer?.removeAttribute("hidden");
   });
 }
 
