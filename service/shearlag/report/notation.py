@@ -9,7 +9,7 @@ from shearlag.report.figures import number
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "eta": "η", "kappa": "κ", "lam": "λ", "mu": "μ",
     "nu": "ν", "omega": "ω", "Omega": "Ω", "phi": "φ", "pi": "π", "rho": "ρ", "sigma": "σ",
-    "theta": "θ", "lambda": "λ", "chi": "χ", "Phi": "Φ",
+    "theta": "θ", "lambda": "λ", "chi": "χ", "Phi": "Φ", "delta": "δ", "Delta": "Δ",
 }  # fmt: skip
 _FENCES = {"abs": "||", "ceil": "⌈⌉"}
 _SUM, _PRODUCT, _ATOM = 1, 2, 3
@@ -25,7 +25,13 @@ class Notation(ABC):
     def word(self, text: str) -> str: ...
 
     @abstractmethod
-    def symbol(self, letter: str, index: str) -> str: ...
+    def letter(self, letter: str) -> str: ...
+
+    @abstractmethod
+    def barred(self, letter: str) -> str: ...
+
+    @abstractmethod
+    def subscripted(self, base: str, index: str) -> str: ...
 
     @abstractmethod
     def sign(self, sign: str) -> str:
@@ -57,9 +63,7 @@ class Notation(ABC):
             case ast.Constant(value=int(value) | float(value)):
                 return self.number(number(float(value))), _ATOM
             case ast.Name(id=name):
-                base, _, index = name.partition("_")
-                letter = _GREEK.get(base, base)
-                return (self.symbol(letter, index) if len(letter) == 1 else self.word(name)), _ATOM
+                return self._name(name), _ATOM
             case ast.UnaryOp(operand=operand):
                 return self.row(sign("−"), spell(operand, _PRODUCT)), _SUM
             case ast.BinOp(left, ast.Div(), ast.BinOp() as right):
@@ -79,6 +83,16 @@ class Notation(ABC):
                 pieces = [piece for each in arguments for piece in (sign(","), spell(each))]
                 return self._call(name, self.row(*pieces[1:])), _ATOM
         raise ValueError(f"Cannot typeset {ast.unparse(node)}")
+
+    def _name(self, name: str) -> str:
+        """As x_bar_2: a letter or a word, perhaps a bar over it, and then its subscripts."""
+        base, *indexes = name.split("_")
+        letter = _GREEK.get(base, base)
+        if indexes[:1] == ["bar"]:
+            spelt, indexes = self.barred(letter), indexes[1:]
+        else:
+            spelt = self.letter(letter) if len(letter) == 1 else self.word(letter)
+        return self.subscripted(spelt, ",".join(indexes)) if indexes else spelt
 
     def _call(self, name: str, arguments: str) -> str:
         if name == "sqrt":
@@ -107,11 +121,14 @@ class _MathMl(Notation):
     def word(self, text: str) -> str:
         return f"<mi>{text}</mi>"
 
-    def symbol(self, letter: str, index: str) -> str:
-        if index == "bar":
-            return f"<mi><span class='bar'>{letter}</span></mi>"
-        base = self.word(letter)
-        return f"<msub>{base}<mtext>{index}</mtext></msub>" if index else base
+    def letter(self, letter: str) -> str:
+        return self.word(letter)
+
+    def barred(self, letter: str) -> str:
+        return f"<mi><span class='bar'>{letter}</span></mi>"
+
+    def subscripted(self, base: str, index: str) -> str:
+        return f"<msub>{base}<mtext>{index}</mtext></msub>"
 
     def sign(self, sign: str) -> str:
         if sign == "/":
@@ -142,10 +159,14 @@ class _Typst(Notation):
     def word(self, text: str) -> str:
         return f'op("{text}")'
 
-    def symbol(self, letter: str, index: str) -> str:
-        if index == "bar":
-            return f"macron({letter})"
-        return f'{letter}_"{index}"' if index else letter
+    def letter(self, letter: str) -> str:
+        return letter
+
+    def barred(self, letter: str) -> str:
+        return f"macron({letter})"
+
+    def subscripted(self, base: str, index: str) -> str:
+        return f'{base}_"{index}"'
 
     def sign(self, sign: str) -> str:
         return {"/": r"\/", ",": r"\,", "": "thin"}.get(sign, sign)
