@@ -1,13 +1,20 @@
 """What a computation hands back beside its numbers: steps and warnings."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from types import MappingProxyType
 from typing import Annotated
 
 from msgspec import Struct
 
 from shearlag.core.calc.fields import doc
+from shearlag.core.calc.ledger import NAME, Entry, Ledger, is_same
+from shearlag.core.calc.symbols import Given, Meaning, Source
 from shearlag.core.calc.units import Quantity, System, label
+
+Meanings = Mapping[str, Meaning]
+_NO_MEANINGS: Meanings = MappingProxyType({})
+_NOTHING_TO_NAME = nullcontext()
 
 
 class Notice(Struct, frozen=True, gc=False):
@@ -34,6 +41,10 @@ class Step(Struct, frozen=True, gc=False):
             "under, such as bolt_shear or compression.gusset_buckling"
         ),
     ] = ""
+    rests_on: Annotated[
+        Sequence[int],
+        doc("In a member check, the places from 0 of the earlier steps whose symbols it uses"),
+    ] = ()
 
 
 class Result(Struct, kw_only=True, omit_defaults=True, gc=False):
@@ -66,6 +77,9 @@ class Work(Struct, gc=False):
     # The part of the working that new steps are recorded under, and what goes before its name.
     section: str = ""
     prefix: str = ""
+    # The symbols of a member check; None in any other calculation, and without steps.
+    ledger: Ledger | None = None
+    meanings: Meanings | None = None
 
     def begin(self, section: str) -> None:
         """The steps that follow belong to this section, which is usually a limit state."""
@@ -89,13 +103,25 @@ class Work(Struct, gc=False):
         if notice not in self.warnings:
             self.warnings.append(notice)
 
+    def naming(self, **meanings: Meaning) -> AbstractContextManager[None]:
+        """What these names stand for in the steps that are made within it."""
+        return _NOTHING_TO_NAME if self.ledger is None else self._naming(self.ledger, meanings)
+
+    @contextmanager
+    def _naming(self, ledger: Ledger, meanings: Meanings) -> Iterator[None]:
+        before = self.meanings
+        self.meanings = {**(before or {}), **{ledger.spelled(n): m for n, m in meanings.items()}}
+        try:
+            yield
+        finally:
+            self.meanings = before
+
     def take(
         self, symbol: str, value: float, quantity: Quantity, reference: str, note: str
     ) -> float:
         """Record a value that is read from a table or chosen by a rule."""
         if self.steps is not None:
-            text, unit = numeral(value), label(quantity, self.units)
-            self.steps.append(Step(symbol, text, text, value, unit, reference, note, self.section))
+            self.record(symbol, numeral(value), (), value, quantity, reference, note)
         return value
 
     def least(
@@ -109,12 +135,8 @@ class Work(Struct, gc=False):
         """Record the least of two or more terms, each (symbol, value)."""
         value = min([term for _, term in terms])
         if self.steps is not None:
-            names = f"min({', '.join(name for name, _ in terms)})"
-            numbers = f"min({', '.join(numeral(term) for _, term in terms)})"
-            unit = label(quantity, self.units)
-            self.steps.append(
-                Step(symbol, names, numbers, value, unit, reference, note, self.section)
-            )
+            template = f"min({', '.join(f'{{{place}}}' for place in range(len(terms)))})"
+            self.record(symbol, template, terms, value, quantity, reference, note)
         return value
 
     def total_if_several(
@@ -141,11 +163,103 @@ class Work(Struct, gc=False):
         """Record a sum of terms, each (how many, symbol, value)."""
         value = sum([count * term for count, _, term in terms])
         if self.steps is not None:
-            times = [f"{count} * " if count > 1 else "" for count, _, _ in terms]
-            names = " + ".join(n + term[1] for n, term in zip(times, terms, strict=True))
-            numbers = " + ".join(n + numeral(term[2]) for n, term in zip(times, terms, strict=True))
-            unit = label(quantity, self.units)
-            self.steps.append(
-                Step(symbol, names, numbers, value, unit, reference, note, self.section)
+            template = " + ".join(
+                f"{count} * {{{place}}}" if count > 1 else f"{{{place}}}"
+                for place, (count, _, _) in enumerate(terms)
             )
+            operands = [(name, term) for _, name, term in terms]
+            self.record(symbol, template, operands, value, quantity, reference, note)
         return value
+
+    def record(
+        self,
+        symbol: str,
+        template: str,
+        operands: Sequence[tuple[str, float]],
+        value: float,
+        quantity: Quantity,
+        reference: str,
+        note: str,
+        meanings: Meanings = _NO_MEANINGS,
+    ) -> None:
+        """Every step is made here. `template` has {0}, {1} and so on for the operands."""
+        assert self.steps is not None
+        names, basis = [name for name, _ in operands], list[Entry]()
+        if ledger := self.ledger:
+            names, basis = self._trace(ledger, operands, meanings, reference)
+            name = self._own_name(ledger, symbol)
+            symbol = ledger.free_symbol(name, value, self.section)
+            ledger.enter(Entry(len(self.steps), name, symbol, value, self.section, tuple(basis)))
+        formula = template.format(*names)
+        substituted = template.format(*[numeral(number) for _, number in operands])
+        unit, places = label(quantity, self.units), tuple(sorted({e.index for e in basis}))
+        self.steps.append(
+            Step(symbol, formula, substituted, value, unit, reference, note, self.section, places)
+        )
+
+    def _own_name(self, ledger: Ledger, symbol: str) -> str:
+        """A symbol such as phi*R_n follows what its R_n is called."""
+
+        def renamed(name: str) -> str:
+            meaning = (self.meanings or {}).get(ledger.spelled(name))
+            return ledger.spelled(meaning if isinstance(meaning, str) else name)
+
+        whole = renamed(symbol)
+        return whole if whole != symbol else NAME.sub(lambda name: renamed(name[0]), symbol)
+
+    def _trace(
+        self,
+        ledger: Ledger,
+        operands: Sequence[tuple[str, float]],
+        meanings: Meanings,
+        reference: str,
+    ) -> tuple[list[str], list[Entry]]:
+        """The symbol to show for each operand, and the steps among them."""
+        shown, basis = [], []
+        for name, value in operands:
+            meaning = (self.meanings or {}).get(ledger.spelled(name)) or meanings.get(name, name)
+            source = Source((meaning,)) if isinstance(meaning, str) else meaning
+            found = self._find(ledger, source, value, reference)
+            if isinstance(found, Entry):
+                ledger.rely(self.section, found)
+                basis.append(found)
+            untraced = numeral(value) if source.is_constant else (*source.known, name)[0]
+            shown.append(found.symbol if found else ledger.spelled(untraced))
+        return shown, basis
+
+    def _find(
+        self, ledger: Ledger, source: Source, value: float, reference: str
+    ) -> Entry | Given | None:
+        if source.section is not None:
+            return ledger.find_result(value, (self.section, self.prefix + source.section))
+        for name in source.known:
+            if found := ledger.find(name, value):
+                return found
+        if not source.symbol:
+            return None
+        if not ledger.find_in_scope(source.symbol, value, self.section):
+            self._measure(ledger, source, value, reference)
+        return ledger.find_in_scope(source.symbol, value, self.section)
+
+    def _measure(self, ledger: Ledger, source: Source, value: float, reference: str) -> None:
+        template, operands = numeral(value), list[tuple[str, float]]()
+        for name in source.multiple_of:
+            one = ledger.value_of(name)
+            if one and (count := round(value / one)) > 1 and is_same(count * one, value):
+                template, operands = f"{count} * {{0}}", [(name, one)]
+                break
+        # The source's symbols are final, so the meanings of the present call do not touch them.
+        before, self.meanings = self.meanings, None
+        self.record(
+            source.symbol, template, operands, value, source.quantity, reference, source.note
+        )
+        self.meanings = before
+
+
+def basis_of(steps: Sequence[Step], section: str) -> list[Step]:
+    """The steps of other sections that this one rests on, directly or not, in their order."""
+    places = {place for place, step in enumerate(steps) if step.section == section}
+    for place in reversed(range(len(steps))):
+        if place in places:
+            places.update(steps[place].rests_on)
+    return [steps[place] for place in sorted(places) if steps[place].section != section]

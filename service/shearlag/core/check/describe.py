@@ -1,7 +1,9 @@
 """From a joint's inputs to the member that every limit state reads."""
 
+from shearlag.core.calc.ledger import Ledger
 from shearlag.core.calc.units import per_inch
 from shearlag.core.calc.work import Work
+from shearlag.core.check import givens
 from shearlag.core.check.inputs import Description
 from shearlag.core.check.standard import Answer, Standard
 from shearlag.core.errors import InconsistentInput, Refusal
@@ -31,6 +33,9 @@ def describe(work: Work, standard: Standard[Answer], given: Description) -> Memb
         joint = with_covers(joint, covers)
     used = standard.material(work, steel, shape.kind, shape.thickest)
     gusset = given.gusset or NO_GUSSET
+    if work.steps is not None:
+        work.ledger = Ledger(standard.notation)
+        work.ledger.declare(givens.of_joint(joint, gusset))
     plies, pattern, lines = plies_of(joint, gusset.count), None, None
     if bolts is not None:
         assert isinstance(joint, OpenJoint)
@@ -52,6 +57,8 @@ def describe(work: Work, standard: Standard[Answer], given: Description) -> Memb
         member.gusset_steel = _plate_steel(work, standard, "gusset", gusset.steel, gusset.thickness)
     if covers:
         member.cover_steel = _plate_steel(work, standard, "covers", covers.steel, covers.thickness)
+    if work.ledger:
+        work.ledger.declare(givens.of_member(member))
     return member
 
 

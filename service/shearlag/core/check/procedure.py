@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from shearlag.core.calc.work import Work
-from shearlag.core.check import completeness, verdict
+from shearlag.core.check import completeness, givens, verdict
 from shearlag.core.check.blocks import check_member_blocks
 from shearlag.core.check.capacity import Capacity, WeakestBlock
 from shearlag.core.check.compression import check_compression
@@ -105,12 +105,15 @@ def answer_under(
 ) -> Answer:
     member, section = capacity.member, capacity.section
     joint, pattern = member.joint, member.pattern
+    if work.ledger:
+        work.ledger.declare(givens.of_loading(forces, member_length))
     assessed = verdict.assess(work, standard.demand_clause, standard.methods, capacity, forces)
     slenderness = verdict.slenderness(
         work, standard.slenderness_clause, joint.shape, member_length, standard.advised_slenderness
     )
     if work.exhibits is not None:
-        work.exhibits.append(Examined(capacity, standard.slotted_x_bar_from))
+        declared = tuple(work.ledger.givens.values()) if work.ledger else ()
+        work.exhibits.append(Examined(capacity, standard.slotted_x_bar_from, declared))
     rules, assumptions = list(capacity.rules), list(capacity.assumptions)
     not_checked = list(capacity.not_checked)
     if assessed.compression and (compressed := capacity.compression):

@@ -1,7 +1,8 @@
 """What the check asks of a standard."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from types import MappingProxyType
 from typing import Any, Generic, Literal, TypeVar
 
 from shearlag.core.calc.units import System
@@ -52,6 +53,8 @@ class Standard(ABC, Generic[Answer]):
     ruptures_without_holes = True
     # The inputs of its check that not every standard has.
     own_inputs: tuple[str, ...] = ()
+    # The shared symbols that it writes otherwise. `Ledger` applies it to every step and given.
+    notation: Mapping[str, str] = MappingProxyType({})
 
     def with_factors(self, factors: Any) -> "Standard[Answer]":
         """The same standard with a caller's partial factors."""
