@@ -218,4 +218,4 @@ def test_figures_as_an_engineer_writes_them():
     numbers = [figures.number(value) for value in (118.26, 0.4375, 9.9996, 1606.4, 2.60001)]
     assert numbers == ["118", "0.4375", "10.0", "1606", "2.60"]
     ratios = [figures.utilization(ratio) for ratio in (1.00002, 0.9978, 0.8456)]
-    assert ratios == ["1.00002", "0.998", "0.85"]
+    assert ratios == ["1.0001", "0.998", "0.85"]

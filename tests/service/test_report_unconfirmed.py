@@ -29,8 +29,9 @@ def test_the_manual_marks_exactly_the_rules_of_the_list():
             prose.append(line.partition("†")[0].split()[-1])
     listed = {(rule.subject, standard) for rule in UNCONFIRMED for standard in rule.standards}
     assert marked == {pair for pair in listed if pair[0] != SLOT}
-    # The key, the slot's gap, a clause that is left to the engineer, and one that only refuses.
-    assert prose == ["**", "D1.1", "2010", "2016"] and (SLOT, "EN 1993") in listed
+    # Two keys, the slot's gap, a clause that is left to the engineer, and one that only refuses.
+    assert sorted(prose) == ["**", "2010", "2016", "D1.1", "without"]
+    assert (SLOT, "EN 1993") in listed
 
 
 def european(section="L100x100x10", **changes):

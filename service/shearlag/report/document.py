@@ -67,6 +67,8 @@ class Passage(Struct):
     heading: str
     lines: list[Line]
     remark: str = ""
+    # The results of earlier passages that its lines use.
+    carried: list[Line] = []
 
 
 class Part(Struct, kw_only=True):
@@ -87,6 +89,8 @@ class Part(Struct, kw_only=True):
     views: list[View] = []
     inputs: list[Note] = []
     table: Table | None = None
+    # The symbol and value of each input that the passages use.
+    givens: list[Line] = []
     passages: list[Passage] = []
     warnings: list[Note] = []
     remarks: list[Note] = []

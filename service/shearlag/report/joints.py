@@ -57,18 +57,19 @@ class JointSheet:
         reasons = wording.reasons(check, part.verdict, "tension" in directions)
         part.reasons = " ".join(map(plain, reasons))
         part.views = views_of(examined, check, self._worst, directions)
-        part.inputs = member_notes(self._member, check, examined.capacity, sources)
+        part.inputs = member_notes(self._member, check, examined, sources)
         # An input of this standard alone, such as partial factors, is shown as it was used.
         own = fields_of(type(self._member)).keys() - {*fields_of(MemberCheck), "compression"}
         part.inputs += facts(check, units, fields_of(type(check)).keys() - own)
         part.table = self._table(examined)
         passages = Passages(check, self._forces)
         part.passages = passages.of_everything() if whole else passages.of_what_governs()
+        part.givens = passages.givens_used(examined.givens)
         part.remarks = self._remarks()
 
     def _outcome(self) -> str:
         check, worst = self._check, self._worst
-        pieces = [f"U = {figures.factor(check.u)}"] if self._forces[0].name == "tension" else []
+        pieces = [wording.shear_lag(check)] if self._forces[0].name == "tension" else []
         for method in self._methods:
             each = [self._strength(f, method) for f in self._forces if method in f.strength]
             pieces.append(f"{in_words(method)} strength {' and '.join(each)}")

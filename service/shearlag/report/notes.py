@@ -10,6 +10,7 @@ from msgspec.structs import asdict
 from shearlag.core.calc.units import System, label
 from shearlag.core.check.capacity import Capacity
 from shearlag.core.check.compression import MOST_SLENDER
+from shearlag.core.check.examined import Examined
 from shearlag.core.check.inputs import Demand
 from shearlag.core.check.results import GussetUsed, MemberCheck
 from shearlag.core.joint.gusset import Footprint
@@ -50,6 +51,9 @@ _HOLES = {
 }
 _WORK_LINES = {"centroid": "set out on its centroid", "fasteners": "set out on its fasteners"}
 _SHEAR_LAG_METHODS = {"sci": "By the SCI's equivalent area", "aisc": "By the U of AISC 360-22"}
+# By field, the symbol as text. A member check has its standard's own.
+Symbols = dict[str, str]
+_USUAL: Symbols = {"section.gross_area": "Ag", "steel.fy": "Fy", "steel.fu": "Fu"}
 _MOST_LISTED = 40
 _NUMBER = re.compile(r"[\d.]+")
 
@@ -62,16 +66,19 @@ class Combinations(Struct, frozen=True):
 
 
 def member_notes(
-    member: Any, check: MemberCheck, capacity: Capacity, sources: Combinations
+    member: Any, check: MemberCheck, examined: Examined, sources: Combinations
 ) -> list[Note]:
     """`member` is the input of a check."""
-    units, shape = member.units, check.section
+    units, shape, capacity = member.units, check.section, examined.capacity
+    symbols = _USUAL | {
+        given.field: given.symbol.replace("_", "") for given in examined.givens if given.field
+    }
     footprint, covers_steel = capacity.footprint, capacity.member.cover_steel
     how = connection(shape, member.connected)
     work_line = _WORK_LINES.get(getattr(member, "work_line", None) or "")
     notes = [
-        Note("Member", _joined(section(shape, member.section, units), how, work_line)),
-        Note("Steel", steel(check.steel, units)),
+        Note("Member", _joined(section(shape, member.section, units, symbols), how, work_line)),
+        Note("Steel", steel(check.steel, units, symbols)),
     ]
     if member.bolts and check.bolts:
         notes += _bolts(member.bolts, check.bolts, units)
@@ -80,12 +87,12 @@ def member_notes(
     if check.eccentricity:
         notes.append(Note("Offset", _eccentricity(check.eccentricity, check)))
     if member.gusset and check.gusset:
-        plate = _gusset(member.gusset, check.gusset, check.slot_width, units)
+        plate = _gusset(member.gusset, check.gusset, check.slot_width, units, symbols)
         notes.append(Note("Gusset", _joined(plate, footprint and _room(footprint, check))))
         if check.gusset.k or member.gusset.k or member.gusset.unbraced_length:
             notes.append(Note("Buckling", _buckling(member.gusset, check.gusset, check)))
     if member.covers and covers_steel:
-        notes.append(Note("Covers", _covers(member.covers, covers_steel, units)))
+        notes.append(Note("Covers", _covers(member.covers, covers_steel, units, symbols)))
     if method := getattr(member, "shear_lag_method", None):
         notes.append(Note("Shear lag", _SHEAR_LAG_METHODS[method]))
     notes += _force("Tension", member.demand, sources.tension, units)
@@ -133,18 +140,20 @@ def sizes_of(section: Shape | Section, units: System) -> str:
     return " × ".join(size(value, units) for value in sizes if value)
 
 
-def section(shape: Shape, given: Section, units: System) -> str:
+def section(shape: Shape, given: Section, units: System, symbols: Symbols = _USUAL) -> str:
+    area = f"{symbols['section.gross_area']} = {measure(shape.gross_area, 'area', units)}"
     return _joined(
         shape_name(shape, given, units),
-        f"Ag = {measure(shape.gross_area, 'area', units)}{' (given)' * bool(given.gross_area)}",
+        f"{area} (given)" if given.gross_area else area,
         shape.wall_thickness and f"design wall {measure(shape.wall_thickness, 'length', units)}",
         given.x_bar is not None and f"x̄ = {number(given.x_bar)} (given)",
     )
 
 
-def steel(used: Material, units: System) -> str:
+def steel(used: Material, units: System, symbols: Symbols = _USUAL, of: str = "steel") -> str:
+    """`of` is the field that holds it, such as gusset.steel."""
     fy, fu = (measure(stress, "stress", units) for stress in (used.fy, used.fu))
-    return _joined(used.grade, f"Fy = {fy}", f"Fu = {fu}")
+    return _joined(used.grade, f"{symbols[f'{of}.fy']} = {fy}", f"{symbols[f'{of}.fu']} = {fu}")
 
 
 def welds(given: Welds, units: System | None) -> str:
@@ -226,11 +235,13 @@ def _listed(given: Bolts, units: System) -> str:
     return f"along and across: {places}"
 
 
-def _gusset(given: Gusset, used: GussetUsed, slot: float | None, units: System) -> str:
+def _gusset(
+    given: Gusset, used: GussetUsed, slot: float | None, units: System, symbols: Symbols
+) -> str:
     plate = f"PL {measure(used.thickness, 'length', units)}" if used.thickness else "Plate"
     return _joined(
         f"{used.count} – {plate}" if (used.count or 1) > 1 else plate,
-        used.steel and steel(used.steel, units),
+        used.steel and steel(used.steel, units, symbols, "gusset.steel"),
         used.width and f"{measure(used.width, 'length', units)} wide",
         used.end_distance and f"end\u00a0{measure(used.end_distance, 'length', units)}",
         slot and f"slot\u00a0{measure(slot, 'length', units)}",
@@ -264,13 +275,13 @@ def _buckling(given: Gusset, used: GussetUsed, check: MemberCheck) -> str:
     return _joined("No length given", factor) + outcome
 
 
-def _covers(given: Covers, used: Material, units: System) -> str:
+def _covers(given: Covers, used: Material, units: System, symbols: Symbols) -> str:
     def length(value: float) -> str:
         return measure(value, "length", units)
 
     return _joined(
         f"2 – PL {size(given.thickness, units)} × {length(given.width)}",
-        steel(used, units),
+        steel(used, units, symbols, "covers.steel"),
         given.weld_size and f"{length(given.weld_size)} fillets",
         given.weld_length and f"welded {length(given.weld_length)} each side of the slot's end",
     )

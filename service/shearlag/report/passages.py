@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from shearlag.core.calc.labels import label_of
+from shearlag.core.calc.symbols import Given
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Step
 from shearlag.core.check.results import Case, LimitState, MemberCheck
@@ -10,7 +11,7 @@ from shearlag.report import figures, wording
 from shearlag.report.document import Line, Passage
 from shearlag.report.forces import Force, methods_of, methods_shown
 from shearlag.report.wording import capital, plain, title
-from shearlag.report.working import NET_SECTION, Working, lines
+from shearlag.report.working import NET_SECTION, Working, given_lines, lines, result_lines
 
 _COVERS = {
     "covers.weld": "Covers: fillet welds",
@@ -28,7 +29,7 @@ class Passages:
     def __init__(self, check: MemberCheck, forces: list[Force]) -> None:
         self._check, self._forces = check, forces
         self._working = Working(check.steps, methods_of(check), methods_shown(check, forces))
-        self._shown: set[Step] = set()
+        self._shown: set[int] = set()
         # The working of each limit state so far. Compression need not repeat that of tension.
         self._by_state: dict[str, list[Line]] = {}
 
@@ -37,8 +38,8 @@ class Passages:
         for force in self._forces:
             for state in force.deciding:
                 heading = f"{capital(title(state.name))}, which governs{self._under(force)}"
-                steps = self._steps_of(state) + self._scaling(force, state)
-                passages.append(self._of_state(heading, steps, state, _ratios(force, state)))
+                scaling = self._scaling(force, state)
+                passages.append(self._of_state(heading, state, scaling, _ratios(force, state)))
         if any(rule.rule == "cover_weld" and not rule.holds for rule in self._check.detailing):
             passages += self._sections(_COVERS)
         return passages
@@ -48,58 +49,69 @@ class Passages:
         for force in self._forces:
             for state in force.states:
                 heading = capital(title(state.name)) + self._under(force)
-                passages.append(self._of_state(heading, self._steps_of(state), state))
+                passages.append(self._of_state(heading, state))
             passages += self._sections({_utilization(force): f"Utilization{self._under(force)}"})
         return passages + self._sections(_COVERS | {"slenderness": "Slenderness"})
+
+    def givens_used(self, givens: Iterable[Given]) -> list[Line]:
+        """Those that the passages so far have named."""
+        return given_lines(givens, self._working.at(self._shown), self._check.units)
 
     def _under(self, force: Force) -> str:
         return f" in {force.name}" if wording.is_compressed(self._check) else ""
 
-    def _steps_of(self, state: LimitState) -> list[Step]:
-        return self._working.basis(state) + self._working.own(state)
-
-    def _scaling(self, force: Force, state: LimitState) -> list[Step]:
+    def _scaling(self, force: Force, state: LimitState) -> list[int]:
         """How a resistance in service is brought to the level of the factored load."""
-        steps = self._working.under(_utilization(force))
-        return [step for step in steps if state.is_service and step.reference == state.reference]
+        steps, places = self._working.steps, self._working.under(_utilization(force))
+        return [p for p in places if state.is_service and steps[p].reference == state.reference]
 
     def _shear_lag(self) -> list[Passage]:
         if self._forces[0].name != "tension":
             return []
-        # The remark gives each case's U, so a step that only states or repeats one is left out.
-        steps = self._working.under(NET_SECTION)
-        is_worked_out = any(s.value == self._check.u and s.formula != s.substituted for s in steps)
+        # The remark gives each case's U, so a step that only states one is left out, unless
+        # another step uses it.
+        steps = self._working.steps
+        used = self._working.used_by(range(len(steps)))
         kept = [
-            step
-            for step in steps
-            if step.symbol != "U"
-            or step.formula != step.substituted
-            or (step.value == self._check.u and not is_worked_out)
+            place
+            for place in self._working.under(NET_SECTION)
+            if place in used or not _only_states_u(steps[place])
         ]
         return [self._passage("Shear lag and effective area", kept, _cases(self._check))]
 
     def _sections(self, headings: dict[str, str]) -> list[Passage]:
         return [
-            self._passage(heading, steps)
+            self._passage(heading, places)
             for section, heading in headings.items()
-            if (steps := self._working.under(section))
+            if (places := self._working.under(section))
         ]
 
     def _of_state(
-        self, heading: str, steps: list[Step], state: LimitState, ratios: str = ""
+        self, heading: str, state: LimitState, further: Iterable[int] = (), ratios: str = ""
     ) -> Passage:
-        whole = lines(self._steps_of(state), self._check.units, self._check.reference)
+        own = self._working.with_basis(self._working.of_state(state))
+        whole = self._lines(own)
         is_repeat = self._by_state.get(state.name) == whole
         self._by_state[state.name] = whole
         if is_repeat:
-            self._shown.update(self._steps_of(state))
+            self._shown |= own
         same = _AS_IN_TENSION * (is_repeat or self._working.is_as_in_tension(state))
-        return self._passage(heading, steps, f"{same} {ratios}".strip())
+        return self._passage(heading, [*own, *further], f"{same} {ratios}".strip())
 
-    def _passage(self, heading: str, steps: Iterable[Step], remark: str = "") -> Passage:
-        fresh = [step for step in steps if step not in self._shown]
-        self._shown.update(fresh)
-        return Passage(heading, lines(fresh, self._check.units, self._check.reference), remark)
+    def _passage(self, heading: str, places: Iterable[int], remark: str = "") -> Passage:
+        fresh = self._working.with_basis(places) - self._shown
+        carried = self._working.at(self._working.used_by(fresh) - fresh)
+        self._shown |= fresh
+        return Passage(
+            heading, self._lines(fresh), remark, result_lines(carried, self._check.units)
+        )
+
+    def _lines(self, places: Iterable[int]) -> list[Line]:
+        return lines(self._working.at(places), self._check.units, self._check.reference)
+
+
+def _only_states_u(step: Step) -> bool:
+    return step.symbol.partition("_")[0] == "U" and step.formula == step.substituted
 
 
 def _utilization(force: Force) -> str:
@@ -132,7 +144,7 @@ def _cases(check: MemberCheck) -> str:
         for case in check.cases
         if case.u is not None and case is not governing
     ]
-    text = f"U = {figures.factor(check.u)} by {_case_name(governing)}. {plain(governing.reason)}"
+    text = f"{wording.shear_lag(check)} by {_case_name(governing)}. {plain(governing.reason)}"
     return f"{text} {capital('; '.join(others))}." if others else text
 
 

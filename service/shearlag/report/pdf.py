@@ -65,12 +65,17 @@ def _pieces(sheet: Sheet) -> Iterator[bytes]:
 
 
 def _in_notation(part: Part) -> Part:
+    part.givens = _in_typst(part.givens)
     for passage in part.passages:
-        passage.lines = [
-            Line([" ".join(typeset(side, TYPST)) for side in n.sides], n.value, n.note, n.clause)
-            for n in passage.lines
-        ]
+        passage.lines, passage.carried = _in_typst(passage.lines), _in_typst(passage.carried)
     return part
+
+
+def _in_typst(lines: list[Line]) -> list[Line]:
+    return [
+        Line([" ".join(typeset(side, TYPST)) for side in n.sides], n.value, n.note, n.clause)
+        for n in lines
+    ]
 
 
 class _Source(Struct):

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 
 from shearlag.core.calc.labels import label_of
 from shearlag.core.check.results import MemberCheck
+from shearlag.core.en1993.standard import EnCheck
 from shearlag.core.member.standards import STANDARDS
 from shearlag.core.sections import Shape
-from shearlag.report.figures import shortened_in
+from shearlag.report.figures import factor, shortened_in
 
 _INPUTS = {
     "bolts.grade": "the bolt grade",
@@ -143,6 +144,17 @@ def to_finish(check: MemberCheck) -> list[str]:
     """Why the check is not complete, as sentences."""
     wanted = [in_words(name) for name in check.missing]
     return ([f"To finish the check, give {listed(wanted)}."] if wanted else []) + check.unresolved
+
+
+def is_eurocode(check: MemberCheck) -> bool:
+    return isinstance(check, EnCheck)
+
+
+def shear_lag(check: MemberCheck) -> str:
+    """Eurocode has no U, unless it borrows that of AISC."""
+    if is_eurocode(check) and check.governing_case != "aisc":
+        return f"{factor(check.u)} of the net area counts"
+    return f"U = {factor(check.u)}"
 
 
 def is_compressed(check: MemberCheck) -> bool:

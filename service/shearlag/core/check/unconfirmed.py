@@ -22,7 +22,8 @@ class Answer:
         self.given, self.check = given, check
         states = (*check.states, *check.compression_states)
         self._names = {state.name for state in states} | {rule.rule for rule in check.detailing}
-        self._references = {each.reference for each in (*states, *check.detailing, *check.steps)}
+        self._references = {state.reference for state in states}
+        self._references |= {rule.reference for rule in check.detailing}
 
     def has(self, *names: str) -> bool:
         """Whether it has one of these limit states or rules of detailing."""

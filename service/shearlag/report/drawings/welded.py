@@ -9,6 +9,7 @@ from shearlag.report.drawings.plate import span_of
 from shearlag.report.drawings.scene import Scene
 from shearlag.report.drawings.subject import Subject
 from shearlag.report.drawings.weld_symbol import Fillets, draw_symbol
+from shearlag.report.wording import is_eurocode
 
 _BESIDE_THE_WELDS = ("base_metal_shear", "gusset_shear", "base_metal_eccentric")
 # Pixels from the top of the view to a welding symbol's reference line.
@@ -64,7 +65,7 @@ def _draw_symbols(subject: Subject, scene: Scene, lap: float, dimensioned: float
     member, canvas = subject.member, scene.canvas
     joint, lines = member.joint, member.weld_lines
     assert joint.welds and lines
-    is_iso = subject.check.reference.startswith("EN ")
+    is_iso = is_eurocode(subject.check)
 
     def size(leg: float | None, throat: float | None = None) -> str:
         if leg is None:

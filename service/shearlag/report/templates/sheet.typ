@@ -63,8 +63,18 @@
   },
 )
 
+// Symbols with their values, run in after a label.
+#let values(label, lines) = if lines != () {
+  let value(line) = {
+    box[#eval(line.sides.first() + " =", mode: "math") #line.value]
+    if line.note != "" { aside(" " + line.note) }
+  }
+  block(sticky: true, above: 0.6em, below: 0.5em)[#label #lines.map(value).join("; ").]
+}
+
 #let passage(shown) = {
   heading(level: 2, bookmarked: false, shown.heading)
+  values(aside("From above:"), shown.carried)
   if shown.lines != () { table(
     columns: (61fr, 39fr),
     inset: (left: 0pt, right: 6pt, y: 1.7pt),
@@ -107,6 +117,7 @@
       results(part.table),
     )
   }
+  values(strong("Given:"), part.givens)
   part.passages.map(passage).join()
   parbreak()
   notes(part.warnings + part.remarks)
