@@ -12,7 +12,7 @@ from typing import Annotated, Any
 
 import msgspec
 from msgspec import Meta, Struct
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from shearlag.core.calc.fields import Name, Units, doc
 from shearlag.core.calc.validation import validate
@@ -103,8 +103,13 @@ class _Starter:
         self._causes: list[Refusal] = []
 
     def best(self) -> _Judged:
-        """The first sound joint, and the attempts change more and more of what was given."""
+        """A joint that is not sound is drawn afresh around what is kept.
+
+        It then owes nothing to the joint before it, so going there and back gives the same one.
+        """
         taken = within(self._given, *self._input_type.__struct_fields__)
+        if not self._usual.is_european:
+            taken = without(taken, "welds.full_size")
         first = self._judged(taken)
         if first.is_sound and self._is_of_the_wanted_kind(first):
             return first
@@ -135,19 +140,15 @@ class _Starter:
     def _attempts(self, fields: Values) -> Iterator[Values]:
         fields = self._with_a_known_section(fields)
         shape = self._shape(fields)
-        fields = self._with_known_grades(fields, shape)
         has_its_connection = fields.get("connected") in CONNECTIONS[shape.kind]
         was_welded = has_its_connection and bool(within(fields, "welds"))
         kinds: tuple[JointKind, ...] = ("bolted", "welded")
         if self._kind == "welded" or (self._kind is None and was_welded):
             kinds = ("welded", "bolted")
-        if has_its_connection:
-            yield fields
-            if self._judged(fields).is_incomplete:
-                yield from self._completed(fields, kinds)
-        steel = within(self._kept, "steel") or self._usual_steel(shape)
+        steel = within(self._kept, "steel") or _dotted_fields(
+            "steel", usual_steel(self._usual, shape)
+        )
         member = within(fields, "section") | steel
-        self._causes.clear()
         yield from self._completed(member | self._kept, kinds)
         # What was kept allows no joint. Within a usual one, the check shows which rule it breaks.
         if without(self._kept, "section", "steel"):
@@ -166,39 +167,14 @@ class _Starter:
         section = validate(undotted(fields).get("section", {}), Section, "section")
         return shape_of(self._usual, section, Steel())
 
-    def _usual_steel(self, shape: Shape) -> Values:
-        return _dotted_fields("steel", usual_steel(self._usual, shape))
-
-    def _with_known_grades(self, fields: Values, shape: Shape) -> Values:
-        usual = self._usual
-        steels = {"steel": usual_steel(usual, shape)}
-        steels |= {"gusset.steel": usual.gusset_steel, "covers.steel": usual.cover_steel}
-        for name, steel in steels.items():
-            own = within(fields, name)
-            if (own or name == "steel") and not self._is_a_steel(own, shape):
-                stand_in = within(self._kept, name) or _dotted_fields(name, steel)
-                fields = without(fields, name) | stand_in
-        refusal = self._judged(fields).refusal
-        if refusal and refusal.field == "bolts.grade" and "bolts.diameter" in fields:
-            fields = fields | {"bolts.grade": usual.bolt_grade(fields["bolts.diameter"])}
-        return fields
-
-    def _is_a_steel(self, fields: Values, shape: Shape) -> bool:
-        steel = Steel(**{name.rpartition(".")[2]: value for name, value in fields.items()})
-        try:
-            self._usual.standard.material(self._work(), steel, shape.kind, 0)
-        except Refusal:
-            return False
-        return True
-
     def _completed(self, fields: Values, kinds: tuple[JointKind, ...]) -> Iterator[Values]:
         # The schema asks for these two, so each gets a stand-in where it is to be chosen.
         is_diameter_open = bool(within(fields, "bolts")) and "bolts.diameter" not in fields
         stand_ins = {"connected": "all"} | ({"bolts.diameter": 1} if is_diameter_open else {})
         try:
             _, read = self._read(stand_ins | fields)
-            settled = asdict(read) | {"connected": fields.get("connected")}
-            sketch = Sketch(**settled, is_diameter_open=is_diameter_open)
+            sketch = Sketch(**asdict(read), is_diameter_open=is_diameter_open)
+            sketch = replace(sketch, connected=fields.get("connected"))
             for joint in first_joints(self._usual, sketch, kinds, self._pulse):
                 chosen = {n: v for n, v in msgspec.to_builtins(joint).items() if v is not None}
                 yield dotted(chosen) | fields

@@ -32,7 +32,7 @@ _SECTIONS: dict[Kind, str] = {
     "rectangular_hss": "HSS6X6X3/8",
     "round_hss": "HSS6.625X0.280",
 }
-_AMERICAN_STEELS: dict[Kind, str] = {"i": "A992", "tee": "A992", **dict.fromkeys(TUBES, "A500-C")}
+_AMERICAN_STEELS: dict[str, str] = {"i": "A992", "tee": "A992", **dict.fromkeys(TUBES, "A500-C")}
 
 
 def usual_section(usual: Usual, unknown: str | None) -> Section:
