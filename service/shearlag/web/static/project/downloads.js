@@ -1,0 +1,99 @@
+// The project's PDF, sheets and workbook, and a PDF with a sheet for each of some members.
+
+import { call, post } from "../shared/api.js";
+import { byId, download } from "../shared/dom.js";
+import { getState } from "../store/store.js";
+import { reporting } from "./changing.js";
+import { currentCheck, onChecking } from "./checking.js";
+import { fileName, formOf, isWorkbook } from "./files.js";
+import { isAsImported } from "./importing.js";
+import { checkPathOf, isCompressionSetAside, notesOf, wholeInputs } from "./whole-members.js";
+import { markOf, messagesOf } from "./wording.js";
+
+export const MOST_MEMBER_SHEETS = 1000;
+const PDF = "application/pdf";
+
+/** @param {string} ending */
+function nameOf(ending) {
+  const { project, title } = getState().project.title_block;
+  return `${(project || title || "").trim() || "project"}${ending}`;
+}
+
+function sheetOptions() {
+  const chosen = ["working", "paper"].map((name) => [name, byId(`project-${name}`, HTMLSelectElement).value]);
+  return Object.fromEntries(chosen.filter(([, value]) => value));
+}
+
+/** @type {(path: string, body: unknown, type: string) => Promise<Blob>} */
+async function fetchSheets(path, body, type) {
+  const headers = { Accept: type, "Content-Type": "application/json" };
+  return (await call(path, { method: "POST", headers, body: JSON.stringify(body) })).blob();
+}
+
+/** @param {string} type */
+const projectSheets = (type) => fetchSheets(`/project/report?${new URLSearchParams(sheetOptions())}`, getState().project, type);
+
+async function openSheets() {
+  const sheets = await projectSheets("text/html");
+  if (!open(URL.createObjectURL(sheets))) download(sheets, nameOf(".html"));
+}
+
+/**
+ * The sheet checks each joint again, and must be told all that only the project knows.
+ * @param {number[]} indexes
+ */
+export async function downloadMemberSheets(indexes) {
+  const [{ project }, check] = [getState(), currentCheck()];
+  if (!check) return;
+  const wholes = await wholeInputs(project, indexes);
+  const items = indexes.map((index, place) => {
+    const [member, brief, whole] = [project.members[index], check.members[index], wholes[place]];
+    const named = { id: markOf(member, index).slice(0, 200), operation: checkPathOf(project) };
+    if (!whole.checked) return { ...named, error: brief.error?.detail };
+    return {
+      ...named,
+      input: whole.checked,
+      combination: member.combination,
+      compression_combination: isCompressionSetAside(whole) ? undefined : member.compression_combination,
+      notes: notesOf(member, whole),
+      doubt: member.doubt,
+      remark: brief.verdict === "never in tension" ? brief.verdict : undefined,
+    };
+  });
+  const all = check.members.length - check.counts["no joint"];
+  const notes = messagesOf(check.warnings);
+  if (indexes.length < all) notes.unshift(`Only ${indexes.length} of the project's ${all} joints are shown. The project's verdict is ${check.verdict}.`);
+  download(await fetchSheets("/report", { ...project.title_block, ...sheetOptions(), notes, items }, PDF), nameOf("-members.pdf"));
+}
+
+const checkedFormat = () => (isWorkbook(fileName()) ? "xlsx" : "csv");
+const checkedName = () => fileName().replace(/(\.[\w$]+)?$/, `-checked.${checkedFormat()}`);
+
+/** The user's own file, with the columns of results added to it. */
+async function downloadCheckedFile() {
+  const [name, body] = [checkedName(), formOf(getState().project.standard)];
+  const answer = await (await call(`/schedule?attach=${checkedFormat()}`, { method: "POST", body })).json();
+  download(new Blob([Uint8Array.from(atob(answer.file), (letter) => letter.charCodeAt(0))]), name);
+}
+
+/** That file knows nothing of changes on the page, so it is offered only until there is one. */
+function offerCheckedFile() {
+  Object.assign(byId("checked-file"), { hidden: !isAsImported(), textContent: `Download ${checkedName()}` });
+}
+
+export function connectDownloads() {
+  /** @type {Record<string, () => Promise<void>>} */
+  const tasks = {
+    "project-pdf": async () => download(await projectSheets(PDF), nameOf(".pdf")),
+    "project-sheets": openSheets,
+    "project-workbook": async () => {
+      download(await (await post("/project/workbook", getState().project)).blob(), nameOf(".xlsx"));
+    },
+    "checked-file": downloadCheckedFile,
+  };
+  for (const [id, task] of Object.entries(tasks)) {
+    byId(id).addEventListener("click", () => reporting(byId("output-status"), "Making the file…", task));
+  }
+  onChecking(offerCheckedFile);
+  for (const event of ["fileschange", "imported"]) byId("import").addEventListener(event, offerCheckedFile);
+}

@@ -1,0 +1,128 @@
+// The files to import and the options for reading them. They are no part of the project, and last
+// until the page is left. Each change of them raises "fileschange" on the import's panel.
+
+import { byId, element, option } from "../shared/dom.js";
+import { go } from "../store/routes.js";
+import { columnChoices, forgetChoices, showColumns } from "./columns.js";
+
+const ROLES = ["members", "forces", "details"];
+const SHEETS = ["sheet", "forces_sheet", "details_sheet"];
+const OPTIONS = ["units", "tension", "method", "combinations", ...SHEETS];
+/** @type {Record<string, File[]>} Forces may come in several files. Each other role has at most one. */
+const files = { members: [], forces: [], details: [] };
+
+/** @param {string} name */
+const control = (name) => /** @type {HTMLInputElement | HTMLSelectElement} */ (byId(`import-${name}`));
+
+/** @returns {File | undefined} */
+export const membersFile = () => files.members[0];
+export const fileName = () => membersFile()?.name ?? "";
+/** @param {string} name */
+export const isWorkbook = (name) => /\.(xls[xm]?|ods)$/i.test(name);
+
+/** @param {string} standard */
+export function formOf(standard) {
+  const form = new FormData();
+  for (const role of ROLES) for (const file of files[role]) form.append(role, file);
+  form.append("standard", standard);
+  for (const name of OPTIONS) if (control(name).value) form.append(name, control(name).value);
+  for (const choice of columnChoices()) form.append("column", choice);
+  return form;
+}
+
+/**
+ * Mark the option that a refusal asks for, and offer the sheets that it suggests.
+ * @param {{field?: string, suggestions?: string[]}} problem
+ */
+export function askFor({ field = "", suggestions = [] }) {
+  if (!OPTIONS.includes(field)) return;
+  if (SHEETS.includes(field)) offerSheets(field, suggestions);
+  control(field).setAttribute("aria-invalid", "true");
+}
+
+/** @type {(name: string, sheets: string[]) => void} */
+function offerSheets(name, sheets) {
+  control(name).replaceChildren(option(""), ...sheets.map((sheet) => option(sheet)));
+  /** @type {HTMLElement} */ (control(name).parentElement).hidden = sheets.length === 0;
+}
+
+/** @type {(role: string, file: File) => HTMLElement} */
+function listed(role, file) {
+  function click() {
+    files[role] = files[role].filter((other) => other !== file);
+    announce();
+  }
+  return element("div", {}, file.name, " ", element("button", { type: "button", "aria-label": `Remove ${file.name}`, click }, "×"));
+}
+
+function announce() {
+  for (const role of ROLES) byId(`file-${role}-names`).replaceChildren(...files[role].map((file) => listed(role, file)));
+  for (const name of OPTIONS) control(name).removeAttribute("aria-invalid");
+  byId("import").dispatchEvent(new Event("fileschange"));
+}
+
+/**
+ * A file of forces joins the others, unless it is a corrected one of the same name.
+ * @type {(role: string, file?: File) => void}
+ */
+function take(role, file) {
+  const kept = role === "forces" && file ? files.forces.filter(({ name }) => name !== file.name) : [];
+  files[role] = file ? [...kept, file] : [];
+  forgetChoices(role);
+  for (const name of SHEETS) offerSheets(name, []);
+  // Another model's forces may have the other sign, and it is never guessed.
+  if (role === "forces" || (role === "members" && !files.forces.length)) control("tension").value = "";
+}
+
+export function clearFiles() {
+  for (const role of ROLES) take(role);
+  showColumns([]);
+  announce();
+}
+
+/** @param {File} file */
+function roleByName({ name }) {
+  if (/force/i.test(name)) return "forces";
+  return /detail|typical/i.test(name) ? "details" : "members";
+}
+
+/** @type {(dropped: File[], box: string | undefined) => string[]} */
+function rolesOf(dropped, box) {
+  if (dropped.length === 1) return [box ?? (files.members.length ? roleByName(dropped[0]) : "members")];
+  return dropped.map((file) => (box === "forces" ? box : roleByName(file)));
+}
+
+/** @param {DragEvent} event */
+function takeDropped(event) {
+  // The header opens a project's own file.
+  const dropped = [...(event.dataTransfer?.files ?? [])].filter(({ name }) => !/\.json$/i.test(name));
+  if (!dropped.length) return;
+  event.preventDefault();
+  const input = event.target instanceof Element ? event.target.closest(".drop")?.querySelector("input") : undefined;
+  const roles = rolesOf(dropped, input?.id.replace("file-", ""));
+  go({ name: "project" });
+  byId("import", HTMLDetailsElement).open = true;
+  const unclear = dropped.filter((_, index) => roles[index] !== "forces" && roles.indexOf(roles[index]) !== roles.lastIndexOf(roles[index]));
+  if (unclear.length) {
+    const message = `Their names do not say what these hold: ${unclear.map(({ name }) => name).join(", ")}. None of the files was taken. Drop each on its own box.`;
+    byId("import-status").prepend(element("p", { class: "refusal" }, message));
+    return;
+  }
+  for (const [index, file] of dropped.entries()) take(roles[index], file);
+  announce();
+}
+
+export function connectFiles() {
+  for (const role of ROLES) {
+    const input = byId(`file-${role}`, HTMLInputElement);
+    input.addEventListener("change", () => {
+      for (const file of input.files ?? []) take(role, file);
+      input.value = ""; // So that the same file, once corrected, can be chosen again.
+    });
+  }
+  // This hears of each file, option and column, after the control's own listener.
+  byId("import").addEventListener("change", announce);
+  byId("import-clear").addEventListener("click", clearFiles);
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", takeDropped);
+}

@@ -1,0 +1,135 @@
+// Has the service read the files, and puts the result in the project. Until the user changes that
+// result, a corrected option or file simply reads them again. Other work is replaced only on a click.
+
+import { call } from "../shared/api.js";
+import { byId, element } from "../shared/dom.js";
+import { hasWork } from "../store/guests.js";
+import { projectUnder } from "../store/standards.js";
+import { change, getState } from "../store/store.js";
+import { isSameWork, onChecking } from "./checking.js";
+import { showColumns } from "./columns.js";
+import { askFor, clearFiles, connectFiles, fileName, formOf, membersFile } from "./files.js";
+import { withNewMembers } from "./merging.js";
+import { counted } from "./wording.js";
+
+/** @import { Project } from "../store/types.js" */
+
+/**
+ * The last import: the project before it, the one that it made, and how.
+ * @type {{before: Project, made: Project, keepsDetails: boolean, file: File | undefined, isOfTheseFiles: boolean} | undefined}
+ */
+let last;
+let latestTurn = 0;
+let undoStep = 0;
+
+const untouched = () => (isSameWork(last?.made, getState().project) ? last : undefined);
+
+/** Whether the project is just what the files and options in the panel give. */
+export const isAsImported = () => Boolean(last?.isOfTheseFiles && !last.keepsDetails && untouched());
+
+/** @param {HTMLElement[]} lines */
+const tell = (...lines) => byId("import-status").replaceChildren(...lines);
+
+/**
+ * The readings of one file of members are one step of Undo.
+ * @param {Project} project
+ */
+function putInPlace(project) {
+  if (untouched()?.file !== membersFile()) undoStep++;
+  change("the import", (state) => ({ ...state, project }), { mergeWith: `import ${undoStep}` });
+}
+
+/** @type {(before: Project, imported: Project, keepsDetails: boolean, title_block?: Record<string, string>) => void} */
+function adopt(before, imported, keepsDetails, title_block = getState().project.title_block) {
+  const made = { ...(keepsDetails ? withNewMembers(before, imported) : imported), title_block };
+  putInPlace(made);
+  last = { before, made, keepsDetails, file: membersFile(), isOfTheseFiles: true };
+  tell();
+  byId("import").dispatchEvent(new Event("imported"));
+}
+
+/** @param {Project} imported */
+function askHow(imported) {
+  /** @type {(text: string, keepsDetails: boolean) => HTMLElement} */
+  const choice = (text, keepsDetails) => {
+    const click = () => {
+      const { project } = getState();
+      if (project.standard === imported.standard) adopt(project, imported, keepsDetails, keepsDetails ? project.title_block : {});
+      else read();
+    };
+    return element("button", { type: "button", click }, text);
+  };
+  const question = `The files hold ${counted(imported.members.length, "member")}. They are not imported yet, because the project below has work in it.`;
+  const cancel = element("button", { type: "button", click: clearFiles }, "Cancel");
+  const choices = [choice("Keep my details and title block, and take these members and forces", true), choice("Replace the whole project", false), cancel];
+  tell(element("div", { class: "warning" }, element("p", {}, question), element("p", { class: "actions" }, choices)));
+}
+
+/** @param {any} problem */
+function refuse(problem) {
+  // The verdict of an earlier reading must not stand beneath files that it is not of.
+  const earlier = untouched();
+  if (earlier) {
+    const { standard, title_block } = getState().project;
+    const made = { ...projectUnder(earlier.before, standard), title_block };
+    putInPlace(made);
+    last = { ...earlier, made, file: membersFile() };
+  }
+  const below = hasWork(getState().project) ? " These files are not in the project below." : "";
+  tell(element("p", { class: "refusal" }, problem.message + below));
+  if (problem.tables) showColumns(problem.tables);
+  askFor({ field: problem.field, suggestions: problem.suggestions ?? [] });
+}
+
+async function read() {
+  const turn = ++latestTurn;
+  if (last) last.isOfTheseFiles = false;
+  if (!membersFile()) {
+    // The next files are another import, which must ask before it replaces this one.
+    last = undefined;
+    tell();
+    return;
+  }
+  tell(element("p", {}, `Reading ${fileName()}…`));
+  const { standard } = getState().project;
+  try {
+    const { project, tables } = await (await call("/project/import", { method: "POST", body: formOf(standard) })).json();
+    if (turn !== latestTurn) return;
+    showColumns(tables);
+    const [earlier, present] = [untouched(), getState().project];
+    if (present.standard !== standard) await read();
+    else if (earlier) adopt(earlier.before, project, earlier.keepsDetails);
+    else if (hasWork(present)) askHow(project);
+    else adopt(present, project, false);
+  } catch (problem) {
+    if (turn === latestTurn) refuse(problem);
+  }
+}
+
+/**
+ * Make a change of standard, and read the files again if the project is no more than they are.
+ * What a column means can depend on the standard.
+ * @param {() => void} changeStandard
+ */
+export function keepingImportInStep(changeStandard) {
+  const wasAsImported = isAsImported();
+  changeStandard();
+  if (wasAsImported && last) last.made = getState().project;
+  if (wasAsImported || (membersFile() && !hasWork(getState().project))) read();
+}
+
+export function connectImport() {
+  const panel = byId("import", HTMLDetailsElement);
+  /** @type {{hasWork?: boolean, units?: string}} */
+  let seen = {};
+  connectFiles();
+  panel.addEventListener("fileschange", read);
+  addEventListener("keychange", () => membersFile() && !last?.isOfTheseFiles && read());
+  onChecking(() => {
+    const { project } = getState();
+    // Until there are files, the panel follows the project, and gives way to one that has work.
+    if (!membersFile() && seen.units !== project.units) byId("import-units", HTMLSelectElement).value = project.units;
+    if (!membersFile() && seen.hasWork !== hasWork(project)) panel.open = !hasWork(project);
+    seen = { hasWork: hasWork(project), units: project.units };
+  });
+}
