@@ -5,6 +5,7 @@ from typing import Annotated
 from shearlag.core.calc.fields import Count, Length, doc
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.en1993.clauses import joints
 from shearlag.core.errors import InconsistentInput, NotApplicable
@@ -16,9 +17,12 @@ _BY_PITCH = formula(
     "beta_0 + (0.7 - beta_0) * min(max(p_1 / (2.5 * d_0) - 1, 0), 1)",
     "ratio",
     "From its least at a pitch of 2.5 holes to 0.7 at 5",
+    beta_0=measured("beta_0", "ratio", "The least: 0.4 for two bolts, and 0.5 for more"),
+    p_1=measured("p_1", "length", "The least pitch", unless=("p_1",)),
+    d_0=one_of("d_0", "l_h"),
 )
 _EQUAL_ANGLE = formula(
-    "A_eq", "min(n * (2 * b - t) * t, A_g)", "area", "The equal angle of the short leg"
+    "A_eq", "min(n * (2 * b - t) * t, A_g)", "area", "The equal angle of the short leg", n="n_m"
 )
 
 

@@ -7,20 +7,27 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import CONSTANT, Meaning, measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 from shearlag.core.check.findings import Findings
 from shearlag.core.en1993.clauses import joints
 from shearlag.core.en1993.holes import between_lines
+from shearlag.core.en1993.symbols import OF_THE_JOINT
 from shearlag.core.joint.distances import Distances
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.seats import Reach, Seat, seats_across, seats_of
 
 TABLE_34 = joints("Table 3.4")
+BOLT_STRENGTH = measured("f_ub", "stress", "Tensile strength of the bolt", unless=("f_ub",))
+# A bolt on its weaker ply, or on the member where the gusset is not known.
+ONE_IN_BEARING = one_of("F_bRd", "F_bRd_m")
 _BY_EDGE = formula("k_e", "max(2.8 * e_2 / d_0 - 1.7, 0)", "ratio", "By the edge distance")
-_BY_GAGE = formula("k_p", "max(1.4 * p_2 / d_0 - 1.7, 0)", "ratio", "By the gage")
+_BY_GAGE = formula("k_g", "max(1.4 * p_2 / d_0 - 1.7, 0)", "ratio", "By the gage")
+_EDGE_OF_SLOT = formula("e_s", "e_2 - (l_h - d_0) / 2", "length", "From the slot's end to the edge")
+_GAGE_OF_SLOTS = formula("p_s", "p_2 - (l_h - d_0)", "length", "Between the ends of two slots")
 _AT_THE_END = formula(
-    "alpha_b", "min(e_1 / (3 * d_0), f_ub / f_u, 1)", "ratio", "A bolt at the plate's end"
+    "alpha_b", "min(e_1 / (3 * d_0), f_ub / f_u, 1)", "ratio", "A bolt at the ply's end"
 )
 _INNER = formula(
     "alpha_b", "min(p_1 / (3 * d_0) - 0.25, f_ub / f_u, 1)", "ratio", "A bolt behind another"
@@ -28,16 +35,68 @@ _INNER = formula(
 _FREE = formula("alpha_b", "min(f_ub / f_u, 1)", "ratio", "A bolt with nothing ahead of it")
 _FORMULA = "k_1 * alpha_b * f_u * d_b * t / gamma_M2[ / 1000]"
 _ON = {
-    part: formula("F_bRd", _FORMULA, "force", f"Bearing on the {part}")
+    part: formula("F_bRd", _FORMULA, "force", f"Bearing on the {part}", gamma_M2=OF_THE_JOINT)
     for part in ("member", "gusset")
 }
-_IN_A_WIDE_HOLE = formula("F_bRd", "k * F_bRd", "force", "Reduced for an oversized hole or a slot")
+_IN_A_WIDE_HOLE = formula(
+    "F_bRd", "k * F_bRd", "force", "Reduced for an oversized hole or a slot", k=CONSTANT
+)
 _SINGLE_LAP = formula(
     "F_bRd",
     "min(F_bRd, 1.5 * f_u * d_b * t / gamma_M2[ / 1000])",
     "force",
     "A single lap with one row",
+    gamma_M2=OF_THE_JOINT,
 )
+_WEAKEST_ALONG = formula(
+    "r_x",
+    "F_bRd",
+    "force",
+    "The weakest bolt in bearing, along the load",
+    F_bRd=measured(
+        "F_bRd_o", "force", "With the member's end at the other side", ONE_IN_BEARING.known
+    ),
+)
+_WEAKEST_ACROSS = formula(
+    "r_y",
+    "F_bRd",
+    "force",
+    "The weakest bolt in bearing, across the load",
+    F_bRd=one_of("F_bRd_t", "F_bRd_mt"),
+)
+
+
+def _meanings(part: str, is_turned: bool) -> dict[str, Meaning]:
+    """The symbols of one ply: m is the member, p the gusset plate, and t is across the load."""
+    own, turn = "m" if part == "member" else "p", "t" * is_turned
+    given = "" if part == "member" else "p"
+
+    def distance(symbol: str, note: str, *or_else: str) -> Meaning:
+        return measured(symbol, "length", note, (*or_else, symbol))
+
+    end, pitch = f"From the bolt to the {part}'s end", "From the bolt to the next hole of its line"
+    edge, gage = f"From the outer bolts to the {part}'s edge", "The least between lines of bolts"
+    ahead = [(f"e_1{given}", end), ("p_1", pitch)]
+    beside = [(f"e_2{given}", edge), ("p_2", gage)]
+    if is_turned:
+        ahead, beside = beside, ahead
+    walls = ("t", "t_w") if part == "member" else ("t_p",)
+    return {
+        **{name: f"{name}_{own}{turn}" for name in ("k_e", "k_1", "alpha_b", "F_bRd", "e_s")},
+        **{name: name + turn for name in ("k_g", "p_s")},
+        "e_1": distance(*ahead[0]),
+        "p_1": distance(*ahead[1]),
+        "e_2": distance(*beside[0], f"e_s_{own}{turn}"),
+        "p_2": distance(*beside[1], f"p_s{turn}"),
+        "f_u": f"f_u{given}",
+        "f_ub": BOLT_STRENGTH,
+        "t": measured(f"t_b{own}", "length", f"All of the {part} on one bolt", multiple_of=walls),
+    }
+
+
+_MEANINGS = {
+    (part, is_turned): _meanings(part, is_turned) for part in _ON for is_turned in (False, True)
+}
 
 
 class _Ply(Struct, frozen=True):
@@ -94,7 +153,7 @@ def weakest_bearings(
     ways = seats_of(joint, pattern, member.gusset.end_distance, is_compressed)
     each = _Bearing(work.aside(), member, distances, fub, gamma).each
     least = min(bearing for seats in ways for _, bearing in each(seats))
-    along = work.take("r_x", least, "force", TABLE_34, "The weakest bolt in bearing, as above")
+    along = _WEAKEST_ALONG(work, TABLE_34, least)
     # Across the load, the ends stand where the edges did, and the pitch where the gage did.
     turned = replace(
         distances, edge=distances.end, gusset_edge=distances.gusset_end, gage=distances.pitch
@@ -104,7 +163,7 @@ def weakest_bearings(
     )
     beside = _Bearing(work, member, turned, fub, gamma, is_turned=True).each(seats)
     least = min(bearing for _, bearing in beside)
-    return along, work.take("r_y", least, "force", TABLE_34, "The weakest, across the load")
+    return along, _WEAKEST_ACROSS(work, TABLE_34, least)
 
 
 def _gage(member: Member, distances: Distances) -> float | None:
@@ -136,33 +195,48 @@ class _Bearing:
         gusset = plate and _Ply(
             "gusset", plate[0], plate[1].fu, self._across(self._distances.gusset_edge, "gusset")
         )
+        on_member, on_gusset, on_both = (
+            ("F_bRd_mt", "F_bRd_pt", "F_bRd_t")
+            if self._is_turned
+            else ("F_bRd_m", "F_bRd_p", "F_bRd")
+        )
         counts: Counter[float] = Counter()
         for seat in seats:
             least = self._one(
                 _Ply("member", pieces * seat.thickness, member.steel.fu, own), seat.member
             )
             if gusset:
-                terms = ("F_bRd", least), ("F_bRd", self._one(gusset, seat.gusset))
-                least = self._work.least("F_bRd", terms, "force", TABLE_34, "The weaker ply")
+                terms = (on_member, least), (on_gusset, self._one(gusset, seat.gusset))
+                least = self._work.least(on_both, terms, "force", TABLE_34, "The weaker ply")
             counts[least] += seat.holes // pieces
         return [(count, bearing) for bearing, count in counts.items()]
 
     def _across(self, edge: float | None, part: str) -> float:
-        work, size = self._work, self._pattern.size
+        work, size, gage = self._work, self._pattern.size, self._gage
         # A slot across the load leaves less steel beside it.
-        beyond = (size.along if self._is_turned else size.across) - size.diameter
+        hole, width = size.diameter, size.along if self._is_turned else size.across
         terms = [("2.5", 2.5)]
-        if edge is not None:
-            terms.append(("k_e", _BY_EDGE(work, TABLE_34, edge - beyond / 2, size.diameter)))
-        if self._gage is not None:
-            terms.append(("k_p", _BY_GAGE(work, TABLE_34, self._gage - beyond, size.diameter)))
-        if len(terms) == 1:
-            return work.take("k_1", 2.5, "ratio", TABLE_34, f"Across the {part}")
-        return work.least("k_1", terms, "ratio", TABLE_34, f"Across the {part}")
+        with work.naming(**_MEANINGS[part, self._is_turned]):
+            if edge is not None:
+                if width != hole:
+                    edge = _EDGE_OF_SLOT(work, TABLE_34, edge, width, hole)
+                terms.append(("k_e", _BY_EDGE(work, TABLE_34, edge, hole)))
+            if gage is not None:
+                if width != hole:
+                    gage = _GAGE_OF_SLOTS(work, TABLE_34, gage, width, hole)
+                terms.append(("k_g", _BY_GAGE(work, TABLE_34, gage, hole)))
+            if len(terms) == 1:
+                return work.take("k_1", 2.5, "ratio", TABLE_34, f"No edge of the {part} is near")
+            return work.least("k_1", terms, "ratio", TABLE_34, f"Across the {part}")
 
     def _one(self, ply: _Ply, reach: Reach | None) -> float:
         if (ply, reach) not in self._known:
-            self._known[ply, reach] = self._resistance(ply, reach)
+            meanings = _MEANINGS[ply.part, self._is_turned]
+            if self._fub is None:
+                # A bolt of no known class is taken to be as strong as the ply.
+                meanings = meanings | {"f_ub": meanings["f_u"]}
+            with self._work.naming(**meanings):
+                self._known[ply, reach] = self._resistance(ply, reach)
         return self._known[ply, reach]
 
     def _resistance(self, ply: _Ply, reach: Reach | None) -> float:

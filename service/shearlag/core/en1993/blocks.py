@@ -15,6 +15,7 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_steel
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import CONSTANT
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.check.blocks import BlockRule
 from shearlag.core.check.factored import FactoredLimitState, FactoredValue
@@ -38,7 +39,8 @@ _RESISTANCE = formula(
     "V_effRd",
     "[(]k * f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)[) / 1000]",
     "force",
-    "Block tearing; k is 1 if it is concentric, else 0.5",
+    "Block tearing; the tension term counts half in an eccentric block",
+    k=CONSTANT,
 )
 _ECCENTRIC = 0.5
 

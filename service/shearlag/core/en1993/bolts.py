@@ -1,16 +1,25 @@
 """EN 1993-1-8, 3.6 to 3.9: bolts in shear and bearing, as a group, and against slip."""
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import from_mpa, per_mm
 from shearlag.core.calc.work import Work
 from shearlag.core.check.eccentric import eccentric_bolts
 from shearlag.core.check.factored import limit_state
 from shearlag.core.check.findings import Findings
-from shearlag.core.en1993.bearing import TABLE_34, bearing_adds_up, bearings, weakest_bearings
+from shearlag.core.en1993.bearing import (
+    BOLT_STRENGTH,
+    ONE_IN_BEARING,
+    TABLE_34,
+    bearing_adds_up,
+    bearings,
+    weakest_bearings,
+)
 from shearlag.core.en1993.clauses import joints
 from shearlag.core.en1993.factors import FactorsUsed
 from shearlag.core.en1993.holes import is_loose
+from shearlag.core.en1993.symbols import OF_THE_JOINT
 from shearlag.core.errors import InconsistentInput, NotApplicable
 from shearlag.core.joint.bolt_sizes import BOLT_AREA, ROUNDING
 from shearlag.core.joint.distances import Distances
@@ -34,20 +43,37 @@ _BY_HOLE = {
 }  # fmt: skip
 
 _ONE_BOLT = formula(
-    "F_vRd", "m * alpha_v * f_ub * A_b / gamma_M2[ / 1000]", "force", "One bolt, on m planes"
+    "F_vRd",
+    "m * alpha_v * f_ub * A_b / gamma_M2[ / 1000]",
+    "force",
+    "One bolt, on m planes",
+    alpha_v=measured("alpha_v", "ratio", "By the class, in the threads; 0.6 in the shank"),
+    f_ub=BOLT_STRENGTH,
+    A_b=one_of("A_s", "A_b"),
+    gamma_M2=OF_THE_JOINT,
 )
 _LONG_FACTOR = formula(
     "beta_Lf", "max(1 - (l - 15 * d_b) / (200 * d_b), 0.75)", "ratio", "A long joint"
 )
 _LONG_JOINT = formula("F_vRd", "beta_Lf * F_vRd", "force", "Reduced for a long joint")
 _LOOSE = formula("F_vRd", "0.85 * F_vRd", "force", "M12 or M14 with 2 mm of clearance")
-_ALL_BOLTS = formula("V_Rd", "n * F_vRd", "force", "Bolt shear")
+_ALL_BOLTS = formula("F_vRd_all", "n * F_vRd", "force", "Bolt shear, all bolts")
+_ADDED_UP = formula("F_gRd", "F_bRd_all", "force", "No bolt shears first: bearing adds up")
 _AT_THE_WEAKEST = formula(
-    "V_Rd", "n * min(F_vRd, F_bRd)", "force", "A bolt shears first: all count as the weakest"
+    "F_gRd",
+    "n * min(F_vRd, F_bRd)",
+    "force",
+    "A bolt shears first: all count as the weakest",
+    F_bRd=ONE_IN_BEARING,
 )
-_PRELOAD = formula("F_pC", "0.7 * f_ub * A_s[ / 1000]", "force", "Preload")
+_PRELOAD = formula("F_pC", "0.7 * f_ub * A_s[ / 1000]", "force", "Preload", f_ub=BOLT_STRENGTH)
 _SLIP_RESISTANCE = formula(
-    "F_sRd", "n * k_s * m * mu * F_pC / gamma_M3", "force", "Slip, against service loads"
+    "F_sRd_ser",
+    "n * k_s * m * mu * F_pC / gamma_M3ser",
+    "force",
+    "Slip, against service loads",
+    k_s=measured("k_s", "ratio", "By the type of hole"),
+    mu=measured("mu", "ratio", "Slip factor, by the class of the surfaces"),
 )
 
 
@@ -141,7 +167,8 @@ def _check_group(
 ) -> None:
     """`each` holds a number of bolts, and the bearing resistance of one of them."""
     terms = [(count, "F_bRd", bearing) for count, bearing in each]
-    total = work.total("B_Rd", terms, "force", TABLE_34, "Bearing, all bolts")
+    with work.naming(F_bRd=ONE_IN_BEARING):
+        total = work.total("F_bRd_all", terms, "force", TABLE_34, "Bearing, all bolts")
     found.settled.add("bolt_tearout")
     distances = {"bolts.edge_distance", "bolts.gage", "bolts.web_gage"}
     is_whole = (
@@ -154,11 +181,13 @@ def _check_group(
     work.begin("bolt_group")
     count, weakest = sum(count for count, _ in each), min(bearing for _, bearing in each)
     if bearing_adds_up(each, shear):
-        group = work.take("V_Rd", total, "force", _GROUP, "No bolt shears first: bearing adds up")
+        group = _ADDED_UP(work, _GROUP, total)
     elif in_doubt:
         # With the rest given, each bearing may fall below shear, and they would then add up.
-        group = sum(count * min(bearing, shear) for count, bearing in each)
-        work.take("V_Rd", group, "force", _GROUP, "At most: each bolt at its own weakest")
+        terms = [(n, "F_bRd", one) if one < shear else (n, "F_vRd", shear) for n, one in each]
+        with work.naming(F_bRd=ONE_IN_BEARING):
+            note = "At most: each bolt at its own weakest"
+            group = work.total("F_gRd", terms, "force", _GROUP, note)
     else:
         group = _AT_THE_WEAKEST(work, _GROUP, count, shear, weakest)
     found.add(limit_state("bolt_group", "bolts", _GROUP, group, 1 / gamma, in_doubt))

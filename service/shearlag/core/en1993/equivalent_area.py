@@ -12,10 +12,16 @@ from shearlag.core.joint.member import Member
 from shearlag.core.sections.grades import Material
 
 SCI = "SCI AD 351"
-_OUTSTANDING = formula("a_2", "A_g - a_1", "area", "The leg that is not connected")
-_NET_LEG = formula("a_n1", "max(a_1 - A_h, 0)", "area", "The connected leg, less its holes")
+_OUTSTANDING = formula("a_2", "A_g - a_1", "area", "The leg that is not connected", a_1="A_c")
+_NET_LEG = formula(
+    "a_n1", "max(a_1 - A_h, 0)", "area", "The connected leg, less its holes", a_1="A_c"
+)
 _EFFECTIVE = formula(
-    "A_e", "min(min(K_e * a_n1, a_1) + a_2, 1.2 * (a_n1 + a_2))", "area", "Effective area"
+    "A_e",
+    "min(min(K_e * a_n1, a_1) + a_2, 1.2 * (a_n1 + a_2))",
+    "area",
+    "Effective area",
+    a_1="A_c",
 )
 _BOLTED = formula("A_eq", "A_e - 0.5 * a_2", "area", "Equivalent area of a bolted angle")
 _WELDED = formula("A_eq", "A_g - 0.3 * a_2", "area", "Equivalent area of a welded angle")

@@ -4,6 +4,7 @@ import math
 from itertools import accumulate, pairwise
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import per_mm
 from shearlag.core.calc.work import Work
@@ -16,8 +17,16 @@ from shearlag.core.joint.inputs import Bolts
 from shearlag.core.joint.member import Member
 
 _CLEARANCES, _DISTANCES = "EN 1090-2, Table 11", joints("Table 3.3")
-_HOLE = formula("d_0", "d_b + c", "length", "Hole: bolt plus clearance")
-_SLOT = formula("l_h", "d_b + c", "length", "Length of the slot")
+_HOLE = formula(
+    "d_0", "d_b + c", "length", "Hole: bolt plus clearance", c=measured("c", "length", "Clearance")
+)
+_SLOT = formula(
+    "l_h",
+    "d_b + c",
+    "length",
+    "Length of the slot",
+    c=measured("c_l", "length", "Clearance along the slot"),
+)
 # In mm, for bolts up to this size: normal, oversized, and along a short slot.
 _BY_SIZE = ((14.5, 1, 3, 4), (22.5, 2, 4, 6), (26, 2, 6, 8), (1e9, 3, 8, 10))
 

@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from shearlag.core.aisc import cases as aisc
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import per_mm
 from shearlag.core.calc.work import Work
@@ -22,15 +23,30 @@ from shearlag.core.joint.connection import OpenJoint, welded_net_area
 from shearlag.core.joint.member import Member
 
 TENSION, NET_AREA = general("6.2.3"), general("6.2.2.2")
-_YIELDING = formula("N_plRd", "A_g * f_y / gamma_M0[ / 1000]", "force", "Yielding")
-_RUPTURE = formula("N_uRd", "0.9 * A_n * f_u / gamma_M2[ / 1000]", "force", "Net section")
+_YIELDING = formula(
+    "N_plRd", "A_g * f_y / gamma_M0[ / 1000]", "force", "Yielding", A_g=one_of("A_g", "A_eq")
+)
+_RUPTURE = formula(
+    "N_uRd",
+    "0.9 * A_n * f_u / gamma_M2[ / 1000]",
+    "force",
+    "Net section",
+    A_n=one_of("A_e", "A_n", "A_eq"),
+    f_u=one_of("f_u", "f_uc"),
+)
 _ANGLE = formula("N_uRd", "A_e * f_u / gamma_M2[ / 1000]", "force", "Net section of the angle")
 _REDUCED = formula("A_e", "beta * A_n", "area", "Effective net area")
-_WITH_LAG = formula("A_e", "U * A_n", "area", "Effective net area")
-_ONE_BOLT = formula(
-    "A_e", "min(2 * n * (e_2 - d_0 / 2) * t, 0.9 * A_n)", "area", "Beside a single bolt"
+_WITH_LAG = formula(
+    "A_e", "U * A_n", "area", "Effective net area, with the U of AISC", A_n=one_of("A_n", "A_c")
 )
-_SHARE = formula("U", "A_e / A_n", "ratio", "Effective share of the net area")
+_ONE_BOLT = formula(
+    "A_e",
+    "min(2 * n_m * (e_2 - d_0 / 2) * t, 0.9 * A_n)",
+    "area",
+    "Beside a single bolt",
+    e_2=measured("e_2", "length", "From the bolt to the angle's toe", unless=("e_2",)),
+    d_0=one_of("d_0", "l_h"),
+)
 _NO_RULE = "EN 1993 has no shear lag rule for this joint, so rupture could be lower than shown."
 
 
@@ -121,10 +137,10 @@ def _by_its_area(work: Work, member: Member, factors: FactorsUsed, found: Findin
     length = pattern.length if pattern else None
     if joint.welds:
         length = joint.welds.mean_length(work.aside(), TENSION)
-    case, reason, x_bar, reference = "6.2.3", "Every element is connected.", None, TENSION
+    case, reason, x_bar = "6.2.3", "Every element is connected.", None
     is_open = not _has_rule(member) and member.shear_lag_method is None
     if member.is_angle_by_one_leg and _has_rule(member):
-        case, reason, reference = "4.13", "An angle welded by one leg counts whole.", angles.WELDED
+        case, reason = "4.13", "An angle welded by one leg counts whole."
         if _by_the_shorter_leg(member):
             reason = "An angle welded by its short leg counts as the equal angle of that leg."
             gross = area = angles.equal_angle_area(work, angles.WELDED, joint.shape)
@@ -135,7 +151,7 @@ def _by_its_area(work: Work, member: Member, factors: FactorsUsed, found: Findin
     elif is_open:
         reason = "No reduction is given for this joint, and none was made."
         _ask_for_a_method(work, member, found)
-    u = work.take("U", area / net, "ratio", reference, "Share of the net area that counts")
+    u = area / net
     work.begin("yielding")
     found.add(yielding(work, "yielding", "member", gross, member.steel.fy, factors))
     work.begin("rupture")
@@ -163,7 +179,8 @@ def _bolted_angle(work: Work, member: Member, factors: FactorsUsed, found: Findi
     reason = "An angle with one line of bolts in one leg."
     if _by_the_shorter_leg(member):
         area = angles.equal_angle_area(work, angles.BOLTED, shape)
-        net = holes.remaining_area(work, angles.BOLTED, area, pattern.lost_area, "bolts")
+        with work.naming(A_g="A_eq"):
+            net = holes.remaining_area(work, angles.BOLTED, area, pattern.lost_area, "bolts")
     if count == 1:
         places = pattern.layout.line_positions
         if places is None:
@@ -172,7 +189,7 @@ def _bolted_angle(work: Work, member: Member, factors: FactorsUsed, found: Findi
         effective = _ONE_BOLT(
             work, angles.BOLTED, shape.count, places[0], hole, shape.thickness, net
         )
-        u = _SHARE(work, angles.BOLTED, effective, net)
+        u = effective / net
     else:
         pitch = min(pattern.faces[0][0].steps) if pattern.listed else bolts.pitch
         if pitch is None:

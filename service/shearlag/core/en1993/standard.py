@@ -30,6 +30,7 @@ from shearlag.core.en1993.member import (
     takes_aisc_lag,
     yielding,
 )
+from shearlag.core.en1993.symbols import NOTATION, partial_factors
 from shearlag.core.joint.bolt_sizes import HoleSize
 from shearlag.core.joint.distances import Distances
 from shearlag.core.joint.inputs import Bolts
@@ -53,6 +54,7 @@ class En1993(Standard[EnCheck]):
     net_area_clause, advised_slenderness, advised_spacing = NET_AREA, None, None
     buckling_clause, ruptures_without_holes = BUCKLING, False
     own_inputs = ("factors", "work_line", "shear_lag_method")
+    notation = NOTATION
 
     def __init__(self, factors: PartialFactors | None = None) -> None:
         self.factors = factors_used(factors)
@@ -92,6 +94,8 @@ class En1993(Standard[EnCheck]):
         return holes.hole(work, bolts)
 
     def check_member(self, work: Work, member: Member, found: Findings) -> NetSection:
+        if work.ledger:
+            work.ledger.declare(partial_factors(self.factors))
         if caveat := shapes.caveat(member.joint.shape):
             found.assumptions.append(caveat)
         return check_member(work, member, self.factors, found)

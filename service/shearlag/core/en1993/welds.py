@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import in_mpa, per_mm
 from shearlag.core.calc.work import Work
@@ -11,6 +12,7 @@ from shearlag.core.check.findings import Findings
 from shearlag.core.check.results import Part
 from shearlag.core.en1993.clauses import general, joints
 from shearlag.core.en1993.factors import FactorsUsed
+from shearlag.core.en1993.symbols import OF_THE_JOINT
 from shearlag.core.joint.connection import THROAT
 from shearlag.core.joint.inputs import Welds
 from shearlag.core.joint.member import Member
@@ -23,18 +25,64 @@ _FILLETS, _LONG, _SIZES, _SHEAR = (
     joints("4.5.2"),
     general("6.2.6"),
 )
-_STRENGTH = formula(
-    "f_vwd", "f_u / (sqrt(3) * beta_w * gamma_M2)", "stress", "On the throat, by the weaker part"
-)
-_LONG_FACTOR = formula("beta_Lw", "max(1.2 - 0.2 * L_j / (150 * a), 0)", "ratio", "A long lap")
-_RESISTANCE = formula("F_wRd", "f_vwd * a * n * l[ / 1000]", "force", "n fillet welds")
 _LENGTHS = joints("4.5.1")
-_LESS_ENDS = formula("l_eff", "max(l - 2 * a, 0)", "length", "The ends are not of full size")
-_LESS_GAP = formula("a_e", "a - 0.707 * g", "length", "The throat that the gap in the slot leaves")
-_AT_AN_EDGE = formula("a_e", "0.707 * t", "length", "The throat that the edge has room for")
+_ALONG = ("l", "l_1", "l_2", "l_c")
+_LENGTH = measured("l_t", "length", "Length of the weld across the end", ("l_eff", *_ALONG, "w"))
+_COUNTED_THROAT = one_of("a_t", "a_e")
+_FROM_LEG = formula("a_t", f"{THROAT} * z", "length", "Throat", z=one_of("z", "z_c"))
+_STRENGTH = formula(
+    "f_vwd",
+    "f_weaker / (sqrt(3) * beta_w * gamma_M2)",
+    "stress",
+    "On the throat, by the weaker part",
+    f_weaker=one_of("f_u", "f_up", "f_uc"),
+    beta_w=measured("beta_w", "ratio", "Correlation factor of the weaker part, Table 4.1"),
+    gamma_M2=OF_THE_JOINT,
+)
+_LONG_FACTOR = formula(
+    "beta_Lw",
+    "max(1.2 - 0.2 * L_j / (150 * a_t), 0)",
+    "ratio",
+    "A long lap",
+    L_j=one_of(*_ALONG),
+    a_t=_COUNTED_THROAT,
+)
+_RESISTANCE = formula(
+    "F_wRd",
+    "f_vwd * a_t * n_w * l_weld[ / 1000]",
+    "force",
+    "Fillet welds",
+    a_t=_COUNTED_THROAT,
+    n_w=measured("n_w", "ratio", "Welds of this length"),
+    l_weld=_LENGTH,
+)
+_LESS_ENDS = formula(
+    "l_eff", "max(l_weld - 2 * a_t, 0)", "length", "The ends are not of full size", l_weld=_LENGTH
+)
+_LESS_GAP = formula(
+    "a_e",
+    "a_t - 0.707 * c_g",
+    "length",
+    "The throat that the gap in the slot leaves",
+    c_g=measured("c_g", "length", "Gap at each side of the gusset in its slot"),
+)
+_AT_AN_EDGE = formula(
+    "a_e",
+    "0.707 * t_edge",
+    "length",
+    "The throat that the edge has room for",
+    t_edge=one_of("t", "t_p", "t_f", "t_w", "t_c"),
+)
 _REDUCED = formula("F_wRd", "beta_Lw * F_wRd", "force", "Reduced for a long lap")
-_BASE_METAL = formula(
-    "V_plRd", "f_y * (A_gv / sqrt(3) + A_t) / gamma_M0[ / 1000]", "force", "Base metal at the welds"
+_IN_SHEAR = formula(
+    "V_plRd", "f_y * (A_gv / sqrt(3)) / gamma_M0[ / 1000]", "force", "Base metal at the welds"
+)
+_WITH_AN_END = formula(
+    "V_plRd",
+    "f_y * (A_gv / sqrt(3) + A_t) / gamma_M0[ / 1000]",
+    "force",
+    "Base metal at the welds",
+    A_t=measured("A_t", "area", "The steel behind the end weld", unless=("A_g",)),
 )
 # βw of Table 4.1, for a steel whose fy and fu, in MPa, are no more than these.
 _CORRELATION = ((235, 360, 0.8), (275, 430, 0.85), (355, 510, 0.9))
@@ -54,7 +102,7 @@ def check_detailing(work: Work, member: Member, found: Findings) -> None:
     assert welds and lines
     if welds.size is None:
         return
-    throat, mm = _throat(welds), per_mm(work.units)
+    throat, mm = _throat(work.aside(), welds), per_mm(work.units)
     runs = _runs(work.aside(), member, lines)
     least = min(run.throat for run in runs)
     words = "Least throat" if least == throat else "Least throat, of what counts"
@@ -82,13 +130,16 @@ def weld_state(
 def base_metal_state(
     work: Work, name: str, part: Part, lines: WeldLines, steel: Material, factors: FactorsUsed
 ) -> FactoredLimitState:
-    beside, end = area_beside(work, _SHEAR, lines.seams), lines.end.area if lines.end else 0.0
-    strength = _BASE_METAL(work, _SHEAR, steel.fy, beside, end, factors.gamma_m0)
+    beside = area_beside(work, _SHEAR, lines.seams)
+    if lines.end:
+        strength = _WITH_AN_END(work, _SHEAR, steel.fy, beside, lines.end.area, factors.gamma_m0)
+    else:
+        strength = _IN_SHEAR(work, _SHEAR, steel.fy, beside, factors.gamma_m0)
     return limit_state(name, part, _SHEAR, strength, 1 / factors.gamma_m0)
 
 
-def _throat(welds: Welds) -> float:
-    return welds.throat or THROAT * (welds.size or 0.0)
+def _throat(work: Work, welds: Welds) -> float:
+    return welds.throat or _FROM_LEG(work, _SIZES, welds.size or 0.0)
 
 
 def _correlation(work: Work, steel: Material) -> float:
@@ -102,7 +153,7 @@ def _correlation(work: Work, steel: Material) -> float:
 def _runs(work: Work, member: Member, lines: WeldLines) -> list[_Run]:
     welds = member.joint.welds
     assert welds is not None
-    throat, runs = _throat(welds), []
+    throat, runs = _throat(work, welds), []
 
     def effective(length: float) -> float:
         return _LESS_ENDS(work, _LENGTHS, length, throat) if welds.full_size is False else length

@@ -1,0 +1,46 @@
+"""Eurocode's symbols: how it writes those of the shared steps, and its partial factors.
+
+Eurocode's own formulas may use either spelling, but for a symbol that stands on both sides of the
+table. Its bolt diameter d, throat a and gross area A are written d_b, a_t and A_g.
+"""
+
+from collections.abc import Iterator
+
+from shearlag.core.calc.symbols import Given, one_of
+from shearlag.core.en1993.factors import FactorsUsed
+
+# fmt: off
+NOTATION = {
+    # Steels: the member's, the gusset's and the covers'.
+    "F_y": "f_y", "F_u": "f_u", "F_yp": "f_yp", "F_up": "f_up", "F_yc": "f_yc", "F_uc": "f_uc",
+    # The section.
+    "A_g": "A", "A": "A_1", "A_n": "A_net", "A_e": "A_eff", "d": "h", "r": "i",
+    "Z_x": "W_pl_y", "Z_y": "W_pl_z",
+    # Bolts.
+    "d_b": "d", "d_h": "d_0", "n_r": "n_1", "s": "p_1", "g": "p_2", "g_w": "p_2w",
+    "l_e": "e_1", "l_s": "e_2", "l_ep": "e_1p", "r_v": "F_vRd",
+    # Welds. The leg is z, as in ISO 2553.
+    "a_t": "a", "a": "z", "a_c": "z_c", "A_gv": "A_v",
+    # The gusset.
+    "l_w": "b_eff", "s_r": "lambda_p",
+    # Forces, and resistances.
+    "P_f": "N_Ed", "P_s": "N_Ed_ser", "C_f": "N_cEd", "C_s": "N_cEd_ser",
+    "R": "F_Rd", "R_e": "F_eRd", "R_v": "F_eRd_v", "R_b": "F_eRd_b",
+    "r_x": "F_bRd_x", "r_y": "F_bRd_y",
+}
+# fmt: on
+
+# Bolts and welds have a symbol of their own for γM2 only where it differs from the member's.
+OF_THE_JOINT = one_of("gamma_M2", "gamma_M2j")
+
+
+def partial_factors(used: FactorsUsed) -> Iterator[Given]:
+    for symbol, field, words in (
+        ("gamma_M0", "gamma_m0", "Partial factor on yielding"),
+        ("gamma_M1", "gamma_m1", "Partial factor on buckling"),
+        ("gamma_M2", "gamma_m2", "Partial factor on rupture"),
+        ("gamma_M2j", "gamma_m2_joint", "Partial factor on bolts and welds"),
+        ("gamma_M3ser", "gamma_m3_ser", "Partial factor on slip in service"),
+    ):
+        if field != "gamma_m2_joint" or used.gamma_m2_joint != used.gamma_m2:
+            yield Given(symbol, getattr(used, field), "ratio", words, f"factors.{field}")
