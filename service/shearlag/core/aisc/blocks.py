@@ -24,6 +24,7 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_part, check_steel
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.check.blocks import BlockRule
 from shearlag.core.check.results import Part
@@ -37,6 +38,8 @@ _BLOCK = formula(
     "[(]min(0.6 * F_u * A_nv, 0.6 * F_y * A_gv) + U_bs * F_u * A_nt[) / 1000]",
     "force",
     "Block shear",
+    U_bs=measured("U_bs", "ratio", "The tension is uniform"),
+    A_nv=one_of("A_nv", "A_gv"),
 )
 _FACTORS = Factors("Block shear", "R_n", phi=0.75, omega=2.00)
 

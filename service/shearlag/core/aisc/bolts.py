@@ -4,6 +4,7 @@ from shearlag.core.aisc.bolt_tables import GRADES, Group
 from shearlag.core.aisc.editions import Year, clause, renumbered
 from shearlag.core.aisc.resistance import Factors, limit_state
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import CONSTANT, Meaning, measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 from shearlag.core.check.eccentric import eccentric_bolts
@@ -12,6 +13,7 @@ from shearlag.core.errors import InconsistentInput
 from shearlag.core.joint.bolt_sizes import BOLT_AREA, bolt_size
 from shearlag.core.joint.distances import Distances
 from shearlag.core.joint.eccentricity import ELASTIC
+from shearlag.core.joint.meanings import BEARING_GUSSET, BEARING_MEMBER
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.seats import Reach, Seat, seats_across, seats_of
 
@@ -19,15 +21,36 @@ _SHEAR, _SLIP = renumbered("J3.6", "J3.7"), renumbered("J3.8", "J3.9")
 _BEARING = renumbered("J3.10", "J3.11")
 _STRESSES, _PRETENSIONS = clause("Table J3.2"), clause("Table J3.1")
 
-_LONG_JOINT = formula("F_nv", "k * F_nv", "stress", "Reduced for a long joint")
+_LONG_JOINT = formula("F_nvl", "k * F_nv", "stress", "Reduced for a long joint", k=CONSTANT)
 _LONG_GRIP = formula(
-    "F_nv", "F_nv * max(1 - 0.01 * (t_grip - 5 * d_b) / c, 0)", "stress", "Reduced for a long grip"
+    "F_nvg",
+    "F_nv * max(1 - 0.01 * (t_grip - 5 * d_b) / c, 0)",
+    "stress",
+    "Reduced for a long grip",
+    F_nv=one_of("F_nv", "F_nvl"),
+    c=CONSTANT,
 )
-_ONE_BOLT = formula("r_nv", "m * F_nv * A_b[ / 1000]", "force", "One bolt in shear, on m planes")
+_ONE_BOLT = formula(
+    "r_nv",
+    "m * F_nv * A_b[ / 1000]",
+    "force",
+    "One bolt in shear, on m planes",
+    F_nv=one_of("F_nv", "F_nvl", "F_nvg"),
+)
 _ALL_BOLTS = formula("R_n", "n * r_nv", "force", "Bolt shear")
-_TO_EDGE = formula("l_c", "max(l_e - d_h / 2, 0)", "length", "Clear distance to the edge")
-_TO_HOLE = formula("l_c", "max(s - d_h, 0)", "length", "Clear distance to the next hole")
-_SLIP_STRENGTH = formula("R_n", "n * m * mu * 1.13 * T_b", "force", "Slip")
+_TO_EDGE = formula(
+    "l_c", "max(l_e - d_h / 2, 0)", "length", "Clear distance to the edge", d_h=one_of("d_h", "l_h")
+)
+_TO_HOLE = formula(
+    "l_c", "max(s - d_h, 0)", "length", "Clear distance to the next hole", d_h=one_of("d_h", "l_h")
+)
+_SLIP_STRENGTH = formula(
+    "R_n",
+    "n * m * mu * 1.13 * T_b",
+    "force",
+    "Slip",
+    mu=measured("mu", "ratio", "Slip coefficient of the surface's class"),
+)
 
 _SHEAR_FACTORS = Factors("Bolt shear", "R_n", phi=0.75, omega=2.00)
 _GROUP_FACTORS = Factors("Bolt group", "R_n", phi=0.75, omega=2.00)
@@ -43,17 +66,37 @@ _FRICTION = {"A": 0.30, "B": 0.50}
 class _Ply:
     """The formulas of the member, or of the gusset."""
 
-    def __init__(self, part: str, suffix: str) -> None:
+    def __init__(self, part: str, suffix: str, end: str, **own: Meaning) -> None:
+        """`end` is the symbol of its end distance, and `own` are its thickness and its steel."""
         self.symbols = f"r_nb{suffix}", f"r_nt{suffix}"
         self.bearing = formula(
-            self.symbols[0], "k * d_b * t * F_u[ / 1000]", "force", f"Bearing on the {part}"
+            self.symbols[0],
+            "k * d_b * t * F_u[ / 1000]",
+            "force",
+            f"Bearing on the {part}",
+            k=CONSTANT,
+            **own,
         )
         self.tear_out = formula(
-            self.symbols[1], "k * l_c * t * F_u[ / 1000]", "force", f"Tear-out of the {part}"
+            self.symbols[1],
+            "k * l_c * t * F_u[ / 1000]",
+            "force",
+            f"Tear-out of the {part}",
+            k=CONSTANT,
+            **own,
+        )
+        edge = f"From the bolt to the {part}'s"
+        self.to_end = measured(f"l_x{suffix}", "length", f"{edge} end", unless=(end,))
+        self.to_side = measured(
+            f"l_y{suffix}", "length", f"{edge} side", unless=() if suffix else ("l_s",)
         )
 
 
-_MEMBER, _GUSSET = _Ply("member", ""), _Ply("gusset", "g")
+_MEMBER = _Ply("member", "", "l_e", t=BEARING_MEMBER)
+_GUSSET = _Ply("gusset", "g", "l_ep", t=BEARING_GUSSET, F_u="F_up")
+_NEXT_HOLE = "From the bolt to the next one"
+_PITCH = measured("s_x", "length", _NEXT_HOLE, unless=("s",))
+_GAGE = measured("s_y", "length", _NEXT_HOLE, unless=("g", "g_w"))
 
 
 def check_bolts(
@@ -94,6 +137,10 @@ def _one_bolt(work: Work, edition: Year, member: Member, group: Group) -> float:
         grip = plies.pieces * joint.element.thickness
         grip += plies.plates * (member.gusset.thickness or 0.0)
         if grip > 5 * bolts.diameter:
+            terms = [(plies.pieces, "t", joint.element.thickness)]
+            if member.gusset.thickness:
+                terms.append((plies.plates, "t_p", member.gusset.thickness))
+            work.total("t_grip", terms, "length", table, "The plies that a bolt passes through")
             step = 2.0 if is_si else 1 / 16
             stress = _LONG_GRIP(work, table, F_nv=stress, t_grip=grip, d_b=bolts.diameter, c=step)
     area = BOLT_AREA(work, _SHEAR[edition], d_b=bolts.diameter)
@@ -129,10 +176,10 @@ def _group(
     bearing, terms = _Bearing(work, reference, member), []
     for seat in seats:
         limits = bearing.limits(seat) if shear is None else [("r_nv", shear), *bearing.limits(seat)]
-        least = limits[0][1]
+        symbol, least = limits[0]
         if len(limits) > 1:
-            least = work.least("r_n", limits, "force", reference, _place(seat))
-        terms.append((seat.holes // member.pieces_per_bolt, "r_n", least))
+            symbol, least = "r_n", work.least("r_n", limits, "force", reference, _place(seat))
+        terms.append((seat.holes // member.pieces_per_bolt, symbol, least))
     return work.total("R_n", terms, "force", reference, "Bolt group: each bolt at its weakest")
 
 
@@ -143,6 +190,7 @@ class _Bearing:
         self._work, self._reference, self._member = work, reference, member
         _, bolts, pattern = member.bolted
         hole, self._bolt = pattern.size, bolts.diameter
+        self._is_across = is_across
         self._hole = hole.across if is_across else hole.along
         beside_the_slot = "long_slot_along" if is_across else "long_slot_across"
         self._factors = (2.0, 1.0) if hole.kind == beside_the_slot else (2.4, 1.2)
@@ -169,7 +217,9 @@ class _Bearing:
                 value = ply.bearing(work, reference, bearing, self._bolt, t, fu)
             else:
                 clear = _TO_EDGE if reach.to_edge else _TO_HOLE
-                distance = clear(work, reference, reach.distance, self._hole)
+                edge, spacing = (ply.to_side, _GAGE) if self._is_across else (ply.to_end, _PITCH)
+                with work.naming(l_e=edge, s=spacing):
+                    distance = clear(work, reference, reach.distance, self._hole)
                 value = ply.tear_out(work, reference, tearing, distance, t, fu)
             limit = self._known[key] = ply.symbols[reach is not None], value
         return limit

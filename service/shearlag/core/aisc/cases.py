@@ -31,6 +31,8 @@ _OUT_OF_SCOPE = {
         "minimum": "From 2010, for open shapes whose U comes from Case 2, 4, 7 or 8.",
     }.items()
 }
+# The cases of which the largest is taken, with their symbols.
+_RIVALS = {"2": "U_2", "4": "U_4", "7": "U_7", "8": "U_8", "minimum": "U_min"}
 _MEMBER_FIELDS = {"length": "welds.length", "length_2": "welds.length_2"}
 
 
@@ -66,7 +68,10 @@ class _Selection(Struct, gc=False):
 
     def case2(self, reason: str, x_bar: float, length: float) -> None:
         try:
-            factor = open_shapes.case2.compute(self.work, self.edition, x_bar=x_bar, length=length)
+            with self.work.naming(U="U_2"):
+                factor = open_shapes.case2.compute(
+                    self.work, self.edition, x_bar=x_bar, length=length
+                )
             self.accept("2", factor.u, reason)
         except NoStrength as refusal:
             self.reject("2", refusal)
@@ -78,10 +83,18 @@ class _Selection(Struct, gc=False):
             reference = CASE[int(name)][self.edition]
             raise NoStrength(self.cases[name].reason, field=field, reference=reference)
         if self.work.steps is not None:
-            name = self.governing.replace("_", " ")
-            note = f"Case {name} governs" if name.isdigit() else f"The {name} governs"
-            self.work.take("U", self.best, "ratio", TABLE_D31[self.edition], note)
+            self._record_choice()
         return Lag(self.best, self.governing, list(self.cases.values()), x_bar, length)
+
+    def _record_choice(self) -> None:
+        name, reference = self.governing, TABLE_D31[self.edition]
+        words = name.replace("_", " ")
+        note = f"Case {name} governs" if name.isdigit() else f"The {words} governs"
+        rivals = [(_RIVALS[c.case], c.u) for c in self.cases.values() if c.case in _RIVALS and c.u]
+        if self.work.ledger and rivals:
+            self.work.greatest("U", rivals, "ratio", reference, note)
+        else:
+            self.work.take("U", self.best, "ratio", reference, note)
 
 
 def rod_lag(work: Work, edition: Year) -> Lag:
@@ -132,20 +145,22 @@ def _tabulated_alternatives(selection: _Selection, joint: OpenJoint, per_line: i
     work, edition, shape = selection.work, selection.edition, joint.shape
     if shape.kind == "angle" and shape.count <= (1 if edition == 2005 else 2):
         try:
-            u = open_shapes.case8.compute(work, edition, per_line=per_line).u
+            with work.naming(U="U_8"):
+                u = open_shapes.case8.compute(work, edition, per_line=per_line).u
             selection.accept("8", u, "An angle bolted by one leg may use this in place of Case 2.")
         except NotApplicable as refusal:
             selection.reject("8", refusal)
     elif shape.kind in ("i", "tee"):
         try:
-            u = open_shapes.case7.compute(
-                work,
-                edition,
-                connected="web" if joint.connected == "web" else "flange",
-                per_line=per_line,
-                flange_width=shape.flange_width,
-                depth=shape.parent_depth or shape.depth,
-            ).u
+            with work.naming(U="U_7"):
+                u = open_shapes.case7.compute(
+                    work,
+                    edition,
+                    connected="web" if joint.connected == "web" else "flange",
+                    per_line=per_line,
+                    flange_width=shape.flange_width,
+                    depth=shape.parent_depth or shape.depth,
+                ).u
             selection.accept("7", u, "A bolted I shape or tee may use this in place of Case 2.")
         except NotApplicable as refusal:
             selection.reject("7", refusal)
@@ -188,22 +203,26 @@ def _open(selection: _Selection, joint: OpenJoint, welds: Welds, with_minimum: b
         selection.accept("3", u, "Transverse welds alone: only the connected elements count.")
         return selection.outcome(None, None)
     # Before 2016 the plate rule knows no eccentricity.
-    x_bar = 0.0 if is_plate and edition < 2016 else joint.x_bar(work, reference)
+    if is_plate and edition < 2016:
+        x_bar = work.take("x_bar", 0.0, "length", reference, "This edition takes none for a plate")
+    else:
+        x_bar = joint.x_bar(work, reference)
     if welds.transverse or (edition < 2016 and not is_plate):
         warn_of_unequal_welds(work, edition, first, second)
         length = mean_length(work, reference, first, second)
         selection.case2("Some elements are connected, by welds.", x_bar, length)
     else:
         try:
-            u = open_shapes.case4.compute(
-                work,
-                edition,
-                length=first,
-                length_2=second,
-                width=joint.weld_spacing,
-                x_bar=x_bar,
-                weld_size=welds.size,
-            ).u
+            with work.naming(U="U_4"):
+                u = open_shapes.case4.compute(
+                    work,
+                    edition,
+                    length=first,
+                    length_2=second,
+                    width=joint.weld_spacing,
+                    x_bar=x_bar,
+                    weld_size=welds.size,
+                ).u
             selection.accept("4", u, "Longitudinal welds alone.")
         # The minimum may save a weld that is too short, but not one that is not permitted.
         except NoStrength as refusal:

@@ -7,7 +7,8 @@ from shearlag.core.calc.plausibility import check_stress
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 from shearlag.core.errors import NotApplicable
-from shearlag.core.joint.weld_lines import least_fillet
+from shearlag.core.joint.meanings import WELD_LENGTH
+from shearlag.core.joint.weld_lines import COUNTED_SIZE, least_fillet
 
 J2, J22B, J24 = clause("J2"), clause("J2.2b"), clause("J2.4")
 TABLE_J24 = clause("Table J2.4")
@@ -15,13 +16,32 @@ WELD_FACTORS = Factors("Fillet welds", "R_n", phi=0.75, omega=2.00)
 PER_LENGTH_FACTORS = Factors("Weld per length", "r_n", 0.75, 2.00, "force_per_length")
 
 _PER_LENGTH = formula(
-    "r_n", "0.6 * F_EXX * 0.707 * a[ / 1000]", "force_per_length", "Weld strength per length"
+    "r_n",
+    "0.6 * F_EXX * 0.707 * a[ / 1000]",
+    "force_per_length",
+    "Weld strength per length",
+    a=COUNTED_SIZE,
 )
+_WHOLE = formula("l_e", "l", "length", "The whole weld counts", l=WELD_LENGTH)
 _SHORT = formula(
-    "l_e", "l * l / (4 * a)", "length", "Under four sizes long: the size counts as l/4"
+    "l_e",
+    "l * l / (4 * a)",
+    "length",
+    "Under four sizes long: the size counts as l/4",
+    a=COUNTED_SIZE,
+    l=WELD_LENGTH,
 )
-_LONG = formula("l_e", "l * (1.2 - 0.002 * l / a)", "length", "End-loaded, over 100 sizes long")
-_VERY_LONG = formula("l_e", "180 * a", "length", "End-loaded, over 300 sizes long")
+_LONG = formula(
+    "l_e",
+    "l * (1.2 - 0.002 * l / a)",
+    "length",
+    "End-loaded, over 100 sizes long",
+    a=COUNTED_SIZE,
+    l=WELD_LENGTH,
+)
+_VERY_LONG = formula(
+    "l_e", "180 * a", "length", "End-loaded, over 300 sizes long", a=COUNTED_SIZE, l=WELD_LENGTH
+)
 _LENGTHENED = formula(
     "l", "a * (300 - sqrt(max(90000 - 500 * l_e / a, 0)))", "length", "Length that counts as l_e"
 )
@@ -40,7 +60,7 @@ def effective_length(work: Work, edition: Year, size: float, length: float) -> f
         work.warn("short_weld", "A weld is under four sizes long, so it counts as a smaller weld.")
         return _SHORT(work, reference, l=length, a=size)
     if at_least(100 * size, length):
-        return work.take("l_e", length, "length", reference, "The whole weld counts")
+        return _WHOLE(work, reference, length)
     work.warn("long_weld", "A weld is over 100 sizes long, so only part of its length counts.")
     if at_least(300 * size, length):
         return _LONG(work, reference, l=length, a=size)

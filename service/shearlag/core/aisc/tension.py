@@ -16,12 +16,15 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_part, check_steel
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import one_of
 from shearlag.core.calc.work import Result, Work
 
 _D2, D2_A, D2_B = clause("D2"), clause("D2(a)"), clause("D2(b)")
 _EFFECTIVE_AREA = formula("A_e", "U * A_n", "area", "Effective net area")
 _YIELDING = formula("P_n", "F_y * A_g[ / 1000]", "force", "Tensile yielding")
-_RUPTURE = formula("P_n", "F_u * A_e[ / 1000]", "force", "Tensile rupture")
+_RUPTURE = formula(
+    "P_n", "F_u * A_e[ / 1000]", "force", "Tensile rupture", F_u=one_of("F_u", "F_uc")
+)
 _YIELDING_FACTORS = Factors("Tensile yielding", "P_n", phi=0.90, omega=1.67)
 _RUPTURE_FACTORS = Factors("Tensile rupture", "P_n", phi=0.75, omega=2.00)
 

@@ -6,6 +6,7 @@ from shearlag.core.aisc.editions import CASE, Edition
 from shearlag.core.calc.fields import Length, doc
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import CONSTANT
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Factor, Work
 from shearlag.core.check import shear_lag
@@ -143,19 +144,21 @@ def covered(
 
     The older editions' U of 1 for a long weld is for a bare round tube, and is not taken.
     """
-    is_round, wall = joint.shape.kind == "round_hss", joint.shape.wall_thickness
+    is_round = joint.shape.kind == "round_hss"
     gap = (joint.gusset or 0.0) if edition >= 2022 else 0.0
     if edition < 2022:
         _check_length(reference, length, "diameter" if is_round else "height", joint.along)
-        if is_round:
+    with work.naming(x_bar="x_t"):
+        if edition >= 2022:
+            bare = slotted_tube.half_x_bar(
+                work, reference, joint.shape, joint.across, joint.along, gap
+            )
+        elif is_round:
             bare = _HALF_RING(work, reference, D=joint.across)
         else:
             bare = _ONE_GUSSET(work, reference, B=joint.across, H=joint.along)
-    elif is_round:
-        bare = slotted_tube.round_x_bar(work, reference, joint.across, gap)
-    else:
-        bare = slotted_tube.rectangular_x_bar(work, reference, joint.across, joint.along, wall, gap)
-    x_bar = covered_x_bar(work, reference, joint, bare, gap)
+    with work.naming(t_p="t_p" if gap else CONSTANT):
+        x_bar = covered_x_bar(work, reference, joint, bare, gap)
     if is_round and edition >= 2022:
         u = _ROUND_2022(work, reference, x_bar=x_bar, l=length)
     else:

@@ -16,25 +16,27 @@ from shearlag.core.check.findings import Findings
 from shearlag.core.check.results import Part
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.weld_lines import (
+    END_LENGTH,
     WeldLines,
     area_beside,
     counted_size,
+    explain_end_area,
     warn_if_not_full_size,
 )
 from shearlag.core.sections.grades import Material
 
 _J42 = clause("J4.2")
 _GROUP = formula("R_n", "r_n * L_w", "force", "Fillet welds")
-_SHEAR_YIELD = formula("R_n", "0.6 * F_y * A_gv[ / 1000]", "force", "Base metal, shear yielding")
+_SHEAR_YIELD = formula("R_ny", "0.6 * F_y * A_gv[ / 1000]", "force", "Base metal, shear yielding")
 _END_YIELD = formula("R_nt", "F_y * A_t[ / 1000]", "force", "Base metal at the end weld, yielding")
 _RUPTURE = formula("R_n", "0.6 * F_u * A_gv[ / 1000]", "force", "Base metal, shear rupture")
 _RUPTURE_WITH_END = formula(
     "R_n", "(0.6 * F_u * A_gv + F_u * A_t)[ / 1000]", "force", "Base metal, rupture"
 )
-_SHEAR_YIELD_FACTORS = Factors("Base metal, shear yielding", "R_n", phi=1.00, omega=1.50)
+_SHEAR_YIELD_FACTORS = Factors("Base metal, shear yielding", "R_ny", phi=1.00, omega=1.50)
 _RUPTURE_FACTORS = Factors("Base metal, rupture", "R_n", phi=0.75, omega=2.00)
-_YIELD_LRFD = formula("phi*R_n", "1.0 * R_n + 0.9 * R_nt", "force", "Base metal, yielding, LRFD")
-_YIELD_ASD = formula("R_n/Omega", "R_n / 1.5 + R_nt / 1.67", "force", "Base metal, yielding, ASD")
+_YIELD_LRFD = formula("phi*R_ny", "1.0 * R_ny + 0.9 * R_nt", "force", "Base metal, yielding, LRFD")
+_YIELD_ASD = formula("R_ny/Omega", "R_ny / 1.5 + R_nt / 1.67", "force", "Base metal, yielding, ASD")
 
 
 def check_detailing(work: Work, edition: Year, member: Member, found: Findings) -> None:
@@ -100,11 +102,12 @@ def _fillets(work: Work, edition: Year, lines: WeldLines, size: float, fexx: flo
             by_size[counted].append((seam.copies * seam.lengths.count(length), "l_e", effective))
     if end := lines.end:
         by_size[counted_size(work, limits, size, end.edge)].append((end.copies, "w", end.length))
-    parts = []
+    parts, each = [], "R_nw" if len(by_size) > 1 else "R_n"
     for counted, terms in by_size.items():
         per_length = fillets.nominal_per_length(work, edition, counted, fexx)
-        length = work.total("L_w", terms, "length", reference, "Length of weld")
-        parts.append((1, "R_n", _GROUP(work, reference, per_length, length)))
+        with work.naming(w=END_LENGTH, R_n=each):
+            length = work.total("L_w", terms, "length", reference, "Length of weld")
+            parts.append((1, each, _GROUP(work, reference, per_length, length)))
     nominal = work.total_if_several("R_n", parts, "force", reference, "All welds")
     return fillets.WELD_FACTORS.apply(work, reference, nominal)
 
@@ -116,6 +119,7 @@ def _base_metal(work: Work, reference: str, lines: WeldLines, steel: Material) -
         yielding = _SHEAR_YIELD_FACTORS.apply(work, reference, shear)
         nominal = _RUPTURE(work, reference, F_u=steel.fu, A_gv=area)
     else:
+        explain_end_area(work, reference, "A_t", lines.end)
         end = _END_YIELD(work, reference, F_y=steel.fy, A_t=lines.end.area)
         lrfd, asd = (method(work, reference, shear, end) for method in (_YIELD_LRFD, _YIELD_ASD))
         yielding = Resistance(shear + end, lrfd, asd)

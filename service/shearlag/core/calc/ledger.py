@@ -47,6 +47,9 @@ class Ledger:
                 symbol, given.value, given.quantity, given.words, given.field
             )
 
+    def given(self, name: str) -> float:
+        return self.givens[self.spelled(name)].value
+
     def value_of(self, name: str) -> float | None:
         """Of a given, or else of the last step of that name."""
         name = self.spelled(name)

@@ -66,6 +66,11 @@ def numeral(value: float) -> str:
     return f"({text})" if value < 0 else text
 
 
+def _choice(function: str, terms: int) -> str:
+    places = ", ".join(f"{{{place}}}" for place in range(terms))
+    return f"{function}({places})" if terms > 1 else places
+
+
 class Work(Struct, gc=False):
     """The notes of one computation. `steps` is None unless the caller asked for them."""
 
@@ -116,6 +121,11 @@ class Work(Struct, gc=False):
         finally:
             self.meanings = before
 
+    def meaning_of(self, name: str) -> Meaning:
+        """What `naming` has made of a name."""
+        assert self.ledger is not None
+        return (self.meanings or {}).get(self.ledger.spelled(name), name)
+
     def take(
         self, symbol: str, value: float, quantity: Quantity, reference: str, note: str
     ) -> float:
@@ -132,11 +142,24 @@ class Work(Struct, gc=False):
         reference: str,
         note: str,
     ) -> float:
-        """Record the least of two or more terms, each (symbol, value)."""
+        """Record the least of the terms, each (symbol, value)."""
         value = min([term for _, term in terms])
         if self.steps is not None:
-            template = f"min({', '.join(f'{{{place}}}' for place in range(len(terms)))})"
-            self.record(symbol, template, terms, value, quantity, reference, note)
+            self.record(symbol, _choice("min", len(terms)), terms, value, quantity, reference, note)
+        return value
+
+    def greatest(
+        self,
+        symbol: str,
+        terms: Sequence[tuple[str, float]],
+        quantity: Quantity,
+        reference: str,
+        note: str,
+    ) -> float:
+        """As `least`."""
+        value = max([term for _, term in terms])
+        if self.steps is not None:
+            self.record(symbol, _choice("max", len(terms)), terms, value, quantity, reference, note)
         return value
 
     def total_if_several(
@@ -201,7 +224,7 @@ class Work(Struct, gc=False):
         """A symbol such as phi*R_n follows what its R_n is called."""
 
         def renamed(name: str) -> str:
-            meaning = (self.meanings or {}).get(ledger.spelled(name))
+            meaning = self.meaning_of(name)
             return ledger.spelled(meaning if isinstance(meaning, str) else name)
 
         whole = renamed(symbol)

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.numerals import figure
+from shearlag.core.calc.symbols import CONSTANT, measured
 from shearlag.core.calc.units import label
 from shearlag.core.calc.work import Work
 from shearlag.core.check.capacity import InCompression
@@ -19,13 +20,20 @@ from shearlag.core.joint import whitmore
 from shearlag.core.joint.distances import Distances
 from shearlag.core.joint.gusset import USUAL_SPREAD, footprint
 from shearlag.core.joint.inputs import Gusset
+from shearlag.core.joint.meanings import OF_GUSSET
 from shearlag.core.joint.member import Member
 
 # The greatest of the published factors: that of a plate which is free to sway.
 USUAL_K = 1.2
 MOST_SLENDER = 200
-_RADIUS = formula("r", "t / sqrt(12)", "length", "Radius of gyration of the plate")
-_SLENDERNESS = formula("s_r", "K * L / r", "ratio", "Slenderness of the plate")
+_RADIUS = formula("r_g", "t / sqrt(12)", "length", "Radius of gyration of the plate")
+_SLENDERNESS = formula(
+    "s_r",
+    "K * L_p / r_g",
+    "ratio",
+    "Slenderness of the plate",
+    K=measured("K", "ratio", "Not given: that of a plate which is free to sway", unless=("K",)),
+)
 _AS_IN_TENSION = (
     "weld",
     "base_metal_shear",
@@ -61,7 +69,8 @@ def check_compression(
         for name in _AS_IN_TENSION:
             if name in in_tension.states:
                 found.add(in_tension.states[name])
-        _check_buckling(work, standard, member, used, found)
+        with work.naming(**OF_GUSSET):
+            _check_buckling(work, standard, member, used, found)
     if shape.kind == "plate" and plies and plies.shear_planes == 1:
         found.unresolved.append(
             "A flat that is lapped on one face of its gusset sways under compression, and that is "
@@ -96,7 +105,8 @@ def _check_buckling(
         return
     work.begin("gusset_buckling")
     reference = standard.buckling_clause
-    width = whitmore.whitmore_width(work, reference, member, group, USUAL_SPREAD)
+    with work.naming(theta=CONSTANT):
+        width = whitmore.whitmore_width(work, reference, member, group, USUAL_SPREAD)
     has_spread = member.weld_lines is not None or any(group.lengths)
     if not has_spread:
         found.unresolved.append(

@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.numerals import figure
+from shearlag.core.calc.symbols import CONSTANT, Meaning, one_of, result_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import label
 from shearlag.core.calc.work import Work
@@ -16,10 +17,25 @@ from shearlag.core.joint.inputs import Covers, Gusset
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.weld_lines import Seam, WeldLines
 
-_AREA = formula("A_g", "w_c * t_c", "area", "One cover")
+_AREA = formula("A_gc", "w_c * t_c", "area", "One cover")
 _NEEDED = formula(
-    "l_min", "l * P_y / R", "length", "The weld length that carries a cover's yielding"
+    "l_min",
+    "l * P_y / R",
+    "length",
+    "The weld length that carries a cover's yielding",
+    P_y=result_of(),
 )
+_SECTIONS = {"cover": "base_metal_shear", "wall": "wall_shear"}
+# A cover is checked as a flat, with the formulas of the member.
+_OF_A_COVER: dict[str, Meaning] = {
+    **dict.fromkeys(("l", "l_1", "l_2"), "l_c"),
+    "a": one_of("a_c", "a_max"),
+    "n": CONSTANT,
+    "t": "t_c",
+    "A_g": "A_gc",
+    "F_y": "F_yc",
+    "F_u": "F_uc",
+}
 
 
 def check_covers(work: Work, standard: Standard[Any], member: Member, found: Findings) -> None:
@@ -41,7 +57,7 @@ def check_covers(work: Work, standard: Standard[Any], member: Member, found: Fin
             f"The slot is at least {figure(covers.weld_length)} {label('length', work.units)} "
             "long, which is longer than the gusset's welds, so that the covers end on the tube."
         )
-    with work.within("covers"):
+    with work.within("covers"), work.naming(**_OF_A_COVER):
         _check_welds(work, standard, _as_a_flat(member, joint, covers), covers, found)
 
 
@@ -92,10 +108,12 @@ def _check_welds(
     in_cover = standard.base_metal(work, "cover", "member", lines, flat.steel)
     work.begin("wall_shear")
     wall = replace(lines, seams=[replace(lines.seams[0], thickness=flat.gusset.thickness)])
-    in_wall = standard.base_metal(work, "wall", "member", wall, flat.gusset_steel)
+    with work.naming(t="t", F_y="F_y", F_u="F_u"):
+        in_wall = standard.base_metal(work, "wall", "member", wall, flat.gusset_steel)
     work.begin("yielding")
     area = _AREA(work, weld.reference, covers.width, covers.thickness)
-    yielding = standard.gusset_yielding(work, area, flat.steel)
+    with work.naming(R_n="P_y", T_r="P_y"):
+        yielding = standard.gusset_yielding(work, area, flat.steel)
     pairs = [
         (getattr(yielding, method), getattr(state, method), state)
         for state in (weld, in_cover, in_wall)
@@ -113,5 +131,7 @@ def _check_welds(
     if strength <= 0:
         found.unresolved.append("The covers' welds are too short to count. Lengthen them.")
         return
-    least = _NEEDED(work, weakest.reference, covers.weld_length, force, strength)
+    section = "weld" if weakest is weld else _SECTIONS[weakest.name]
+    with work.naming(R=result_of(section)):
+        least = _NEEDED(work, weakest.reference, covers.weld_length, force, strength)
     found.at_least("cover_weld", words, covers.weld_length, least, weakest.reference)

@@ -5,6 +5,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from shearlag.core.calc.formula import by_method, formula
+from shearlag.core.calc.symbols import result_of
 from shearlag.core.calc.work import Work
 from shearlag.core.check.findings import Findings
 from shearlag.core.check.results import LimitState
@@ -13,12 +14,16 @@ from shearlag.core.joint.eccentricity import ELASTIC, Group
 from shearlag.core.joint.member import Member
 
 _REDUCED = by_method("R_e", "R / k_r", "force", "With the moment")
-_IN_SHEAR = formula("R_v", "n * r_v / k_r", "force", "The most loaded bolt shears")
+_IN_SHEAR = formula(
+    "R_v", "n * r_v / k_r", "force", "The most loaded bolt shears", r_v=result_of("bolt_shear")
+)
 _IN_BEARING = formula(
     "R_b",
     "n / sqrt((k_x / r_x)**2 + (k_y / r_y)**2)",
     "force",
     "The most loaded bolt bears, along and across the load together",
+    r_x=result_of("bolt_bearing"),
+    r_y=result_of("bolt_bearing"),
 )
 
 
@@ -61,7 +66,8 @@ def with_moment(
     work: Work, methods: tuple[str, ...], state: LimitState, name: str, peak: float
 ) -> LimitState:
     """A concentric limit state whose strength is spread evenly over the group, as eccentric."""
-    reduced = {m: _REDUCED[m](work, ELASTIC, getattr(state, m), peak) for m in methods}
+    with work.naming(R=result_of(state.name)):
+        reduced = {m: _REDUCED[m](work, ELASTIC, getattr(state, m), peak) for m in methods}
     reference = f"{state.reference}; {ELASTIC.lower()}"
     return replace(state, name=name, reference=reference, nominal=state.nominal / peak, **reduced)
 
@@ -81,7 +87,7 @@ def eccentric_bolts(
     in_shear = _IN_SHEAR(work, ELASTIC, count, shear, group.peak(work))
     if min(along, across) <= 0:
         found.unresolved.append("A bolt has no steel beside it to take the moment in bearing.")
-        return in_shear
+        return work.least("R_e", [("R_v", in_shear)], "force", ELASTIC, "Eccentric bolt group")
     k_x, k_y = group.worst_shares(work, along, across, is_repeat=True)
     in_bearing = _IN_BEARING(work, ELASTIC, count, k_x, along, k_y, across)
     terms = ("R_v", in_shear), ("R_b", in_bearing)

@@ -1,19 +1,31 @@
 """What a check concludes when forces meet a capacity. It is the same under every standard."""
 
+from contextlib import AbstractContextManager
+
 from msgspec import Struct
 from msgspec.structs import astuple, replace
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 from shearlag.core.check.capacity import Capacity
+from shearlag.core.check.givens import LOADS
 from shearlag.core.check.inputs import Demand, Forces
 from shearlag.core.check.results import LimitState, Rule, Verdict
 from shearlag.core.errors import NoStrength
 from shearlag.core.sections import Shape
 
 _UTILIZATION = formula("ratio", "P_r / P_c", "ratio", "Demand over strength")
-_AT_SLIP = formula("P_c", "V_s * P_r / P_s", "force", "The factored load at which the joint slips")
+_AT_SLIP = formula(
+    "P_slip", "V_s * P_r / P_s", "force", "The factored load at which the joint slips"
+)
+# By design method, the symbols of the least strength and of the utilization.
+_SYMBOLS = {
+    "lrfd": ("phi*P_c", "ratio_u"),
+    "asd": ("P_c/Omega", "ratio_a"),
+    "factored": ("P_c", "ratio"),
+}
 _SLENDERNESS = formula("L/r", "L / r", "ratio", "Slenderness")
 _NOTHING = 1e-100
 _NO_DEMAND = Demand()
@@ -89,7 +101,7 @@ def assess_as_given(
 ) -> Assessment:
     """Without a thought for the capacity's doubts."""
     work.begin("utilization")
-    tension = _under(work, reference, methods, capacity.states, forces.tension or _NO_DEMAND)
+    tension = _under(work, reference, methods, capacity.states, forces.tension or _NO_DEMAND, "P")
     states, utilization, compression = tension.states, tension.utilization, None
     rules, unresolved = capacity.rules, list(capacity.unresolved)
     given = {"demand": (forces.tension, tension)}
@@ -100,7 +112,7 @@ def assess_as_given(
         resisting = compressed.states
         if _loaded(compressed.member_yielding, methods, loads).is_exceeded:
             resisting = (compressed.member_yielding, *resisting)
-        compression = _under(work, reference, methods, resisting, loads)
+        compression = _under(work, reference, methods, resisting, loads, "C")
         given["compression"] = loads, compression
         states, rules = states + compression.states, rules + compressed.rules
         unresolved += compressed.unresolved
@@ -138,17 +150,37 @@ def _under(
     methods: tuple[str, ...],
     unloaded: tuple[LimitState, ...],
     loads: Demand,
+    letter: str,
 ) -> UnderForce:
+    """`letter` is that of the force's symbol."""
     states = [_loaded(state, methods, loads) for state in unloaded]
     strength, governs, utilization = {}, {}, {}
     for method in methods:
-        least, name = _weakest(work, method, states, loads)
+        least, name = _weakest(work, method, states, loads, letter)
         if not name:
             continue
         strength[method], governs[method] = least, name
         if (required := getattr(loads, method)) is not None:
-            utilization[method] = _UTILIZATION(work, reference, required, least) if least else 0.0
+            with _naming(work, method, letter, name):
+                utilization[method] = (
+                    _UTILIZATION(work, reference, required, least) if least else 0.0
+                )
     return UnderForce(states, strength, governs, utilization)
+
+
+def _naming(work: Work, method: str, letter: str, name: str) -> AbstractContextManager[None]:
+    """The symbols of a force, and of the limit state that it is set against."""
+    if work.ledger is None:
+        return work.naming()
+    strength, ratio = _SYMBOLS[method]
+    note = f"Strength in {name.replace('_', ' ')}"
+    return work.naming(
+        ratio=ratio,
+        P_r=f"{letter}_{LOADS[method]}",
+        P_s=f"{letter}_s",
+        P_c=measured(strength, "force", note, unless=("P_slip",)),
+        V_s=measured("V_s", "force", note),
+    )
 
 
 def _gives(loads: Demand | None, methods: tuple[str, ...]) -> bool:
@@ -183,7 +215,9 @@ def _loaded(state: LimitState, methods: tuple[str, ...], loads: Demand) -> Limit
     return state if highest is None else replace(state, utilization=highest)
 
 
-def _weakest(work: Work, method: str, states: list[LimitState], loads: Demand) -> tuple[float, str]:
+def _weakest(
+    work: Work, method: str, states: list[LimitState], loads: Demand, letter: str
+) -> tuple[float, str]:
     least, governs, required = float("inf"), "", getattr(loads, method)
     for state in states:
         strength = getattr(state, method)
@@ -191,7 +225,8 @@ def _weakest(work: Work, method: str, states: list[LimitState], loads: Demand) -
             # A resistance in service is comparable only once it is scaled as the loads are.
             if not (required and loads.service and loads.service > _NOTHING):
                 continue
-            strength = _AT_SLIP(work, state.reference, strength, required, loads.service)
+            with _naming(work, method, letter, state.name):
+                strength = _AT_SLIP(work, state.reference, strength, required, loads.service)
         if strength < least:
             least, governs = strength, state.name
     return least, governs

@@ -5,6 +5,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from shearlag.core.calc.formula import by_method
+from shearlag.core.calc.symbols import measured, result_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import per_inch
 from shearlag.core.calc.work import Work
@@ -19,7 +20,13 @@ from shearlag.core.joint.weld_lines import SLOT_GAP, WeldLines, has_narrow_side_
 
 _WIDEST_GAP_IN = 3 / 16
 _AT_THE_WEAKEST = by_method(
-    "R", "R_1 * L_all / L_1", "force", "Every weld at the strength per length of the weakest"
+    "R",
+    "R_1 * L_all / L_1",
+    "force",
+    "Every weld at the strength per length of the weakest",
+    R_1=result_of(),
+    L_all=measured("L_all", "length", "Length of all the welds"),
+    L_1=measured("L_1", "length", "Length of weld in that strength", ("L_w",)),
 )
 
 

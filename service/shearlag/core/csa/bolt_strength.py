@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import CONSTANT, Meaning, measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import from_mpa, in_mm
 from shearlag.core.calc.work import Work
@@ -15,20 +16,57 @@ from shearlag.core.errors import InconsistentInput
 from shearlag.core.joint.bolt_sizes import BOLT_AREA
 from shearlag.core.joint.distances import Distances
 from shearlag.core.joint.eccentricity import ELASTIC
+from shearlag.core.joint.meanings import BEARING_GUSSET, BEARING_MEMBER, GUSSET_STEEL
 from shearlag.core.joint.member import Member
 
 _BEARING_TYPE, _SLIP = clause("13.12.1.2"), clause("13.12.2.2")
 _SHEAR = formula(
-    "V_r", "k * k_t * 0.8 * n * m * A_b * F_u[ / 1000]", "force", "Bolt shear, on m planes"
+    "V_r",
+    "k * k_t * 0.8 * n * m * A_b * F_u[ / 1000]",
+    "force",
+    "Bolt shear, on m planes",
+    k=measured("k", "ratio", "0.5 in a joint of 760 mm or more, else 0.6"),
+    k_t=measured("k_t", "ratio", "0.7 with threads in a shear plane, else 1"),
+    F_u="F_ub",
 )
-_ON_MEMBER = formula("B_r", "k * 0.8 * t * d_b * F_u[ / 1000]", "force", "Bearing on the member")
-_ON_GUSSET = formula("B_rg", "k * 0.8 * t * d_b * F_u[ / 1000]", "force", "Bearing on the gusset")
+_ON_MEMBER = formula(
+    "B_rm",
+    "k * 0.8 * t * d_b * F_u[ / 1000]",
+    "force",
+    "Bearing on the member",
+    k=CONSTANT,
+    t=BEARING_MEMBER,
+)
+_ON_GUSSET = formula(
+    "B_rg",
+    "k * 0.8 * t * d_b * F_u[ / 1000]",
+    "force",
+    "Bearing on the gusset",
+    k=CONSTANT,
+    t=BEARING_GUSSET,
+    F_u="F_up",
+)
 _SLIP_RESISTANCE = formula(
-    "V_s", "0.53 * c_s * k_s * n * m * A_b * F_u[ / 1000]", "force", "Slip, against service loads"
+    "V_s",
+    "0.53 * c_s * k_s * n * m * A_b * F_u[ / 1000]",
+    "force",
+    "Slip, against service loads",
+    c_s=measured("c_s", "ratio", "Of this bolt on this class of surface"),
+    k_s=measured("k_s", "ratio", "Slip coefficient of the surface's class"),
+    F_u="F_ub",
 )
-_LONG_SLOTS = formula("V_s", "0.75 * V_s", "force", "Reduced for long slots")
+_LONG_SLOTS = formula("V_sl", "0.75 * V_s", "force", "Reduced for long slots")
 _ONE_BOLT = formula("r_v", "V_r / n", "force", "One bolt in shear")
 _TO_THE_SIDE = formula("A_gv", "2 * l_e * t", "area", "Two planes from a bolt to the side edge")
+_MEMBER_SIDE: dict[str, Meaning] = {
+    "t": BEARING_MEMBER,
+    "l_e": measured("l_y", "length", "From the bolt to the member's side", unless=("l_s",)),
+}
+_GUSSET_SIDE: dict[str, Meaning] = {
+    **GUSSET_STEEL,
+    "t": BEARING_GUSSET,
+    "l_e": measured("l_yg", "length", "From the bolt to the gusset's side"),
+}
 _FRICTION = {"A": 0.30, "B": 0.52}
 
 
@@ -65,6 +103,7 @@ def check_bolts(work: Work, member: Member, distances: Distances, found: Finding
         return
     work.begin("bolt_shear")
     fu = from_mpa(bolt.fu_mpa, work.units)
+    work.take("F_ub", fu, "stress", _BEARING_TYPE, "Tensile strength of the bolt")
     area = BOLT_AREA(work, _BEARING_TYPE, d_b=bolts.diameter)
     planes = {"n": layout.count, "m": layout.shear_planes, "A_b": area, "F_u": fu}
     is_long = at_least(in_mm(pattern.length or 0.0, work.units), 760)
@@ -95,12 +134,13 @@ def _check_bearing(work: Work, member: Member, found: Findings) -> float:
     elements = (pattern.hole_count - in_web, joint.element.thickness), (in_web, shape.web_thickness)
     terms = []
     for holes, t in elements[: 1 + bool(in_web)]:
+        symbol = "B_rm"
         least = _ON_MEMBER(work, _BEARING_TYPE, factor, pieces * t, bolts.diameter, member.steel.fu)
         if plate:
             other = _ON_GUSSET(work, _BEARING_TYPE, factor, plate[0], bolts.diameter, plate[1].fu)
-            limits = ("B_r", least), ("B_rg", other)
-            least = work.least("B_r", limits, "force", _BEARING_TYPE, "The weaker ply")
-        terms.append((holes // pieces, "B_r", least))
+            symbol, limits = "b_r", (("B_rm", least), ("B_rg", other))
+            least = work.least(symbol, limits, "force", _BEARING_TYPE, "The weaker ply")
+        terms.append((holes // pieces, symbol, least))
     total = work.total("B_r", terms, "force", _BEARING_TYPE, "Bearing, all bolts")
     found.add(limit_state("bolt_bearing", "bolts", _BEARING_TYPE, total, 0.8, plate is None))
     if "tear_out" in found.tried:
@@ -115,16 +155,19 @@ def _check_eccentric(
     joint, _, pattern = member.bolted
     work.begin("bolt_eccentric")
     count, plate = pattern.layout.count or 1, member.bearing_plate
-    plies = [(distances.edge, member.pieces_per_bolt * joint.element.thickness, member.steel)]
+    thickness = member.pieces_per_bolt * joint.element.thickness
+    plies = [(_MEMBER_SIDE, distances.edge, thickness, member.steel)]
     if plate:
-        plies.append((distances.gusset_edge, *plate))
+        plies.append((_GUSSET_SIDE, distances.gusset_edge, *plate))
     limits, across = [("B_r", bearing)], bearing
-    for edge, t, steel in plies:
+    for meanings, edge, t, steel in plies:
         if edge is not None:
-            area = _TO_THE_SIDE(work, BLOCK, edge, t)
-            limits.append(("T_r", block_resistance(work, area, 0.0, 1.0, steel.fy, steel.fu)))
+            with work.naming(**meanings, A_nt=CONSTANT, U_t=CONSTANT):
+                area = _TO_THE_SIDE(work, BLOCK, edge, t)
+                limits.append(("T_r", block_resistance(work, area, 0.0, 1.0, steel.fy, steel.fu)))
     if len(limits) > 1:
-        across = work.least("r_y", limits, "force", BLOCK, "One bolt, across the load")
+        with work.naming(B_r=one_of("b_r", "B_rm")):
+            across = work.least("r_y", limits, "force", BLOCK, "One bolt, across the load")
     one = _ONE_BOLT(work, _BEARING_TYPE, shear, count)
     resistance = eccentric_bolts(work, found, count, one, bearing, across)
     reference = f"{_BEARING_TYPE}; {ELASTIC.lower()}"

@@ -1,6 +1,7 @@
 """Which clause of CSA S16, 12.3.3 gives a joint its effective area."""
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.work import Work
 from shearlag.core.check.results import Case, Lag
 from shearlag.core.csa.bolts import BoltedShape, bolted
@@ -20,7 +21,14 @@ _SCOPE = {
     "12.3.3.3": "welded elements",
     "12.3.3.4": "a slotted tube",
 }
-_OF_PLATES = formula("U", "A_ne / A_p", "ratio", "Effective share of the flat elements' area")
+_OF_PLATES = formula(
+    "U",
+    "min(A_ne / A_p, 1)",
+    "ratio",
+    "Effective share of the flat elements' area",
+    A_ne="A_w",
+    A_p=measured("A_p", "area", "Width times thickness, over all the elements"),
+)
 
 
 def bolted_lag(work: Work, joint: OpenJoint, pattern: Pattern) -> Lag:
@@ -54,7 +62,8 @@ def welded_lag(work: Work, joint: Joint, fortney_thornton: bool = False) -> Lag:
         if isinstance(joint, TubeJoint) and joint.slot and length:
             return _slotted(work, joint, joint.slot, length)
         elements = elements_of(joint, fortney_thornton)
-        area = welded.compute(work, elements=elements).effective_area
+        with work.naming(A_ne="A_w"):
+            area = welded.compute(work, elements=elements).effective_area
     except Refusal as refusal:
         refusal.field = "welds.length"
         raise
@@ -63,21 +72,23 @@ def welded_lag(work: Work, joint: Joint, fortney_thornton: bool = False) -> Lag:
     plates = sum(part.count * part.width * part.thickness for part in elements)
     # Square corners must not add area; nor, with every element welded, may fillets be lost.
     if plates > shape.gross_area or joint.connected == "all":
-        u = min(_OF_PLATES(work, WELDED, A_ne=area, A_p=plates), 1.0)
+        u = _OF_PLATES(work, WELDED, A_ne=area, A_p=plates)
     else:
-        u = SHARE(work, WELDED, A_ne=area, A_g=shape.gross_area)
+        with work.naming(A_ne="A_w"):
+            u = SHARE(work, WELDED, A_ne=area, A_g=shape.gross_area)
     return _outcome("12.3.3.3", u, None, length)
 
 
 def _slotted(work: Work, joint: TubeJoint, slot: float, length: float) -> Lag:
-    if joint.given_x_bar is not None:
-        x_bar = work.take("x_bar", joint.given_x_bar, "length", SLOTTED, "Given with the section")
-    elif joint.shape.kind == "round_hss":
-        x_bar = slotted_tube.round_x_bar(work, SLOTTED, joint.across, slot)
-    else:
-        wall = joint.shape.wall_thickness
-        x_bar = slotted_tube.rectangular_x_bar(work, SLOTTED, joint.across, joint.along, wall, slot)
-    x_bar = covered_x_bar(work, SLOTTED, joint, x_bar, slot)
+    with work.naming(t_p="w_slot", x_bar="x_t" if joint.covers else "x_bar"):
+        if (x_bar := joint.given_x_bar) is not None:
+            work.take("x_bar", x_bar, "length", SLOTTED, "Given with the section")
+        else:
+            x_bar = slotted_tube.half_x_bar(
+                work, SLOTTED, joint.shape, joint.across, joint.along, slot
+            )
+    with work.naming(t_p="w_slot"):
+        x_bar = covered_x_bar(work, SLOTTED, joint, x_bar, slot)
     u = slotted_hss.compute(work, x_bar=x_bar, length=length).u
     return _outcome("12.3.3.4", u, x_bar, length)
 

@@ -2,6 +2,7 @@
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_stress
+from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import from_mm
 from shearlag.core.calc.work import Work
@@ -10,22 +11,43 @@ from shearlag.core.check.findings import Findings
 from shearlag.core.check.results import Part
 from shearlag.core.csa.clauses import clause
 from shearlag.core.csa.tension import BLOCK, block_resistance
+from shearlag.core.joint.meanings import WELDED_ELEMENTS
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.weld_lines import (
+    COUNTED_SIZE,
+    END_LENGTH,
+    PAIRS,
     WeldLines,
     area_beside,
     counted_size,
+    explain_end_area,
     least_fillet,
     warn_if_not_full_size,
 )
 from shearlag.core.sections.grades import Material
 
 _FILLETS, _W59 = clause("13.13.2.2"), "CSA W59"
+_LENGTH = formula("L_w", "n * (l_1 + l_2)", "length", "Length of longitudinal weld", **PAIRS)
+_END_LENGTH = formula(
+    "L_t", "n * w", "length", "Length of transverse weld", n=WELDED_ELEMENTS, w=END_LENGTH
+)
 _ALONG = formula(
-    "V_r", "0.67 * 0.67 * 0.707 * a * L * X_u * M_w[ / 1000]", "force", "Longitudinal welds"
+    "V_r",
+    "0.67 * 0.67 * 0.707 * a * L * X_u * M_w[ / 1000]",
+    "force",
+    "Longitudinal welds",
+    a=COUNTED_SIZE,
+    L="L_w",
+    M_w=measured("M_w", "ratio", "0.85 beside a transverse weld, else 1"),
 )
 _ACROSS = formula(
-    "V_rt", "0.67 * 0.67 * 0.707 * a * L * X_u * k[ / 1000]", "force", "Transverse welds"
+    "V_rt",
+    "0.67 * 0.67 * 0.707 * a * L * X_u * k[ / 1000]",
+    "force",
+    "Transverse welds",
+    a=COUNTED_SIZE,
+    L="L_t",
+    k=measured("k", "ratio", "1.5 where a weld on the far face balances it, else 1"),
 )
 
 
@@ -42,20 +64,24 @@ def base_metal_state(
     work: Work, name: str, part: Part, lines: WeldLines, steel: Material
 ) -> FactoredLimitState:
     beside, end = area_beside(work, BLOCK, lines.seams), lines.end.area if lines.end else 0.0
+    explain_end_area(work, BLOCK, "A_nt", lines.end)
     strength = block_resistance(work, beside, end, 1.0, steel.fy, steel.fu)
     return limit_state(name, part, BLOCK, strength, 0.75)
 
 
 def _resistance(work: Work, lines: WeldLines, size: float, xu: float) -> float:
     terms, end = [], lines.end
+    each = "V_rl" if end or len(lines.seams) > 1 else "V_r"
     for seam in lines.seams:
         counted = counted_size(work, _W59, size, seam.edge, seam.gap)
-        length = seam.copies * sum(seam.lengths)
-        along = _ALONG(work, _FILLETS, a=counted, L=length, X_u=xu, M_w=0.85 if end else 1.0)
-        terms.append((1, "V_r", along))
+        length = _LENGTH(work, _FILLETS, seam.copies, *seam.lengths)
+        with work.naming(V_r=each):
+            along = _ALONG(work, _FILLETS, a=counted, L=length, X_u=xu, M_w=0.85 if end else 1.0)
+        terms.append((1, each, along))
     if end:
         counted, gain = counted_size(work, _W59, size, end.edge), 1.5 if end.is_two_sided else 1.0
-        across = _ACROSS(work, _FILLETS, a=counted, L=end.copies * end.length, X_u=xu, k=gain)
+        length = _END_LENGTH(work, _FILLETS, end.copies, end.length)
+        across = _ACROSS(work, _FILLETS, a=counted, L=length, X_u=xu, k=gain)
         terms.append((1, "V_rt", across))
     return work.total_if_several("V_r", terms, "force", _FILLETS, "All welds")
 

@@ -1,5 +1,6 @@
 """A tension member to CSA S16, from its name and its joint."""
 
+from types import MappingProxyType
 from typing import Any
 
 from shearlag.core.calc.fields import Units
@@ -40,6 +41,7 @@ class CsaCheck(FactoredCheck):
 class CsaS16(Standard[CsaCheck]):
     id, title = "csa-s16", "CSA S16-14"
     bolt_grades, blocks, gusset_clause = GRADES, CsaBlocks(), TENSION
+    notation = MappingProxyType({"F_EXX": "X_u"})
     methods = ("factored",)
     slotted_x_bar_from = "slot"
     buckling_clause = plates.BUCKLING

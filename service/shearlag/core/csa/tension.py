@@ -17,6 +17,7 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_part, check_steel
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import in_mpa
 from shearlag.core.calc.work import Work
@@ -27,10 +28,23 @@ TENSION, BLOCK, _SHEAR_LAG = clause("13.2"), clause("13.11"), clause("12.3.3")
 
 _EFFECTIVE_AREA = formula("A_ne", "U * A_n", "area", "Effective net area")
 YIELDING = formula("T_r", "0.9 * A_g * F_y[ / 1000]", "force", "Yielding of the gross section")
-RUPTURE = formula("T_r", "0.75 * A_ne * F_u[ / 1000]", "force", "Rupture of the net section")
+RUPTURE = formula(
+    "T_r",
+    "0.75 * A_ne * F_u[ / 1000]",
+    "force",
+    "Rupture of the net section",
+    F_u=one_of("F_u", "F_uc"),
+)
 _MEAN_STRESS = formula("F_v", "(F_y + F_u) / 2", "stress", "Stress on the shear planes")
+_YIELD_ALONE = formula("F_v", "F_y", "stress", "Fy is above 460 MPa and stands alone")
 _BLOCK = formula(
-    "T_r", "0.75 * (U_t * A_nt * F_u + 0.6 * A_gv * F_v)[ / 1000]", "force", "Block shear"
+    "T_r",
+    "0.75 * (U_t * A_nt * F_u + 0.6 * A_gv * F_v)[ / 1000]",
+    "force",
+    "Block shear",
+    U_t=measured(
+        "U_t", "ratio", "Efficiency: 1 where the tension is even, 0.6 where it is eccentric"
+    ),
 )
 
 
@@ -57,7 +71,7 @@ def tension_states(
 def shear_stress(work: Work, fy: float, fu: float) -> float:
     if at_least(460, in_mpa(fy, work.units)):
         return _MEAN_STRESS(work, BLOCK, F_y=fy, F_u=fu)
-    return work.take("F_v", fy, "stress", BLOCK, "Fy is above 460 MPa and stands alone")
+    return _YIELD_ALONE(work, BLOCK, fy)
 
 
 def block_resistance(

@@ -11,7 +11,7 @@ from shearlag.core.csa.clauses import clause
 from shearlag.core.errors import NoStrength
 
 SLOTTED = clause("12.3.3.4")
-_FACTOR = formula("U", "min(1.1 - x_bar / L, 1)", "ratio", "Effective share of the net area")
+_FACTOR = formula("U", "min(1.1 - x_bar / L, 1)", "ratio", "Effective share of the net area", L="l")
 
 
 @Provision

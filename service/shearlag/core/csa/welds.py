@@ -17,24 +17,34 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_part
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import Meaning, measured
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.check import shear_lag
 from shearlag.core.csa.clauses import clause
 from shearlag.core.errors import Refusal, needed
 from shearlag.core.joint.inputs import mean_length
+from shearlag.core.joint.meanings import THICKNESS, WELD_LENGTH
 
 WELDED = clause("12.3.3.3")
 _A, _B, _C = (f"{WELDED}({letter})" for letter in "abc")
 
-_TRANSVERSE = formula("A_n1", "w * t", "area", "Element with a transverse weld")
-_LONG_PAIR = formula("A_n2", "w * t", "area", "Welds on both edges, L >= 2w")
+_OF_ELEMENT: dict[str, Meaning] = {
+    "w": measured(
+        "w_e", "length", "Width of the element; corners go to what stands out", ("b", "w")
+    ),
+    "t": THICKNESS,
+    "L": WELD_LENGTH,
+}
+_FROM_ITS_WELD = measured("x_e", "length", "From the weld to the element's centroid")
+_TRANSVERSE = formula("A_n1", "w * t", "area", "Element with a transverse weld", **_OF_ELEMENT)
+_LONG_PAIR = formula("A_n2", "w * t", "area", "Welds on both edges, L >= 2w", **_OF_ELEMENT)
 _MIDDLE_PAIR = formula(
-    "A_n2", "0.5 * w * t + 0.25 * L * t", "area", "Welds on both edges, w <= L < 2w"
+    "A_n2", "0.5 * w * t + 0.25 * L * t", "area", "Welds on both edges, w <= L < 2w", **_OF_ELEMENT
 )
-_SHORT_PAIR = formula("A_n2", "0.75 * L * t", "area", "Welds on both edges, L < w")
-_LONG_SINGLE = formula("A_n3", "U_OE * w * t", "area", "Weld on one edge, L >= w")
-_SHORT_SINGLE = formula("A_n3", "0.5 * L * t", "area", "Weld on one edge, L < w")
+_SHORT_PAIR = formula("A_n2", "0.75 * L * t", "area", "Welds on both edges, L < w", **_OF_ELEMENT)
+_LONG_SINGLE = formula("A_n3", "U_OE * w * t", "area", "Weld on one edge, L >= w", **_OF_ELEMENT)
+_SHORT_SINGLE = formula("A_n3", "0.5 * L * t", "area", "Weld on one edge, L < w", **_OF_ELEMENT)
 SHARE = formula("U", "min(A_ne / A_g, 1)", "ratio", "Effective share of the gross area")
 
 _Width = Annotated[Length, doc("Width w of the element")]
@@ -111,7 +121,8 @@ def an3(
     """An element welded along one edge: An3 = (1 − x̄/L)wt from L = w, and 0.5Lt below that."""
     if not at_least(length, width):
         return ElementArea(_SHORT_SINGLE(work, _C, L=length, t=thickness), reference=_C)
-    lag = shear_lag.eccentric(work, _C, x_bar, length, shear_lag.OUT_OF_PLANE)
+    with work.naming(x_bar=_FROM_ITS_WELD, l=WELD_LENGTH):
+        lag = shear_lag.eccentric(work, _C, x_bar, length, shear_lag.OUT_OF_PLANE)
     return ElementArea(_LONG_SINGLE(work, _C, U_OE=lag, w=width, t=thickness), reference=_C)
 
 

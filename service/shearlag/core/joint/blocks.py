@@ -5,22 +5,43 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import Meaning, measured, one_of
 from shearlag.core.calc.work import Work
+from shearlag.core.joint import block_steps
 from shearlag.core.joint import holes as chains
 from shearlag.core.joint.bolt_sizes import HoleSize
 from shearlag.core.joint.holes import Hole
+from shearlag.core.joint.meanings import THICKNESS
 
-_GROSS_SHEAR = formula("A_gv", "n * L_v * t", "area", "Gross area in shear")
-_NET_SHEAR = formula("A_nv", "n * max(L_v - n_v * d_e, 0) * t", "area", "Net area in shear")
-_WEB_SHEAR = formula("A_wv", "n * L_v * t_w", "area", "The web in shear, at its fillet")
-_NET_TENSION = formula(
-    "A_nt", "n * max(w_t - n_t * d_e + W_s, 0) * t", "area", "Net area in tension"
-)
-_TENSION_BEYOND = formula(
-    "A_nt",
-    "n * max((w_t - n_t * d_e + W_s) * t + A_s, 0)",
+_COPIES = measured("n_b", "ratio", "Blocks that tear out together", unless=("n_c",))
+_ACROSS: dict[str, Meaning] = {
+    "n": _COPIES,
+    "t": THICKNESS,
+    "n_t": measured("n_t", "ratio", "Holes on the tension face; half at a shear plane"),
+    "A_s": measured("A_s", "area", "The web and its fillets, as far as their toes"),
+}
+_GROSS_SHEAR = formula("A_gv", "n * L_v * t", "area", "Gross area in shear", **_ACROSS)
+_NET_SHEAR = formula(
+    "A_nv",
+    "n * max(L_v - n_v * d_e, 0) * t",
     "area",
-    "Net area in tension, with A_s outside the bolted element",
+    "Net area in shear",
+    **_ACROSS,
+    d_e=one_of("d_e", "d_ev"),
+)
+_WEB_SHEAR = formula("A_wv", "n * L_wv * t_w", "area", "The web in shear, at its fillet", n=_COPIES)
+_NET_TENSION = formula(
+    "A_nt", "n * max(w_t - n_t * d_e, 0) * t", "area", "Net area in tension", **_ACROSS
+)
+_NET_ZIGZAG = formula(
+    "A_nt", "n * max(w_t - n_t * d_e + W_s, 0) * t", "area", "Net area in tension", **_ACROSS
+)
+_BEYOND = "Net area in tension, with A_s outside the bolted element"
+_TENSION_BEYOND = formula(
+    "A_nt", "n * max((w_t - n_t * d_e) * t + A_s, 0)", "area", _BEYOND, **_ACROSS
+)
+_ZIGZAG_BEYOND = formula(
+    "A_nt", "n * max((w_t - n_t * d_e + W_s) * t + A_s, 0)", "area", _BEYOND, **_ACROSS
 )
 
 # Gross shear, net shear and net tension.
@@ -98,38 +119,77 @@ def cut_across(rows: Sequence[Row], hole: float, edge: float | None = None) -> C
 
 def block_areas(work: Work, reference: str, block: Block) -> Areas:
     """Over all pieces."""
-    face = block.face
-    count, t = face.copies, face.thickness
-    gross = net = length = holes = 0.0
-    for plane in block.planes:
-        length, holes = length + plane.length, holes + (plane.bolts - 0.5)
-    if block.planes:
-        gross = _GROSS_SHEAR(work, reference, count, length, t)
-        net = _NET_SHEAR(work, reference, count, length, holes, face.hole.deducted_along, t)
-    if face.web and block.web_length:
-        web = _WEB_SHEAR(work, reference, count, block.web_length, face.web.thickness)
-        gross = _sum(work, reference, "A_gv", gross, "A_wv", web)
-        net = _sum(work, reference, "A_nv", net, "A_wv", web)
-    width = holes = given_back = 0.0
-    for cut in block.cuts:
-        width, holes = width + cut.high - cut.low, holes + cut.holes
-        if cut.zigzag:
-            given_back += chains.stagger_allowance(work, reference, cut.zigzag)
-    across = count, width, holes, face.hole.deducted, given_back, t
-    if block.beyond:
-        tension = _TENSION_BEYOND(work, reference, *across, block.beyond)
-    else:
-        tension = _NET_TENSION(work, reference, *across)
     if block.partner is None:
-        return gross, net, tension
-    other = block_areas(work, reference, block.partner)
+        return _areas(work, reference, block)
+    with work.naming(A_gv="A_gvf", A_nv="A_nvf", A_nt="A_ntf"):
+        own = _areas(work, reference, block)
+    with work.naming(A_gv="A_gvw", A_nv="A_nvw", A_nt="A_ntw", t="t_w", g="g_w"):
+        other = block_areas(work, reference, block.partner)
     return (
-        _sum(work, reference, "A_gv", gross, "A_gvw", other[0]),
-        _sum(work, reference, "A_nv", net, "A_nvw", other[1]),
-        _sum(work, reference, "A_nt", tension, "A_ntw", other[2]),
+        _sum(work, reference, "A_gv", ("A_gvf", own[0]), ("A_gvw", other[0])),
+        _sum(work, reference, "A_nv", ("A_nvf", own[1]), ("A_nvw", other[1])),
+        _sum(work, reference, "A_nt", ("A_ntf", own[2]), ("A_ntw", other[2])),
     )
 
 
-def _sum(work: Work, reference: str, symbol: str, own: float, other: str, more: float) -> float:
-    terms = ((1, f"{symbol}f", own), (1, other, more)) if own else ((1, other, more),)
+def _areas(work: Work, reference: str, block: Block) -> Areas:
+    face = block.face
+    if not (face.web and block.web_length):
+        return *_in_shear(work, reference, block), _in_tension(work, reference, block)
+    with work.naming(A_gv="A_gvb", A_nv="A_nvb"):
+        gross, net = _in_shear(work, reference, block)
+    if work.ledger:
+        block_steps.web_length(work, reference, block.web_length)
+    web = "A_wv", _WEB_SHEAR(work, reference, face.copies, block.web_length, face.web.thickness)
+    return (
+        _sum(work, reference, "A_gv", ("A_gvb", gross), web),
+        _sum(work, reference, "A_nv", ("A_nvb", net), web),
+        _in_tension(work, reference, block),
+    )
+
+
+def _in_shear(work: Work, reference: str, block: Block) -> tuple[float, float]:
+    """The gross and the net area of the planes through the bolts."""
+    if not block.planes:
+        return 0.0, 0.0
+    face, length, holes = block.face, 0.0, 0.0
+    for plane in block.planes:
+        length, holes = length + plane.length, holes + (plane.bolts - 0.5)
+    if work.ledger:
+        block_steps.shear_planes(work, reference, [(p.length, p.bolts) for p in block.planes])
+        block_steps.hole_along(work, reference, face.hole)
+    count, t = face.copies, face.thickness
+    return (
+        _GROSS_SHEAR(work, reference, count, length, t),
+        _NET_SHEAR(work, reference, count, length, holes, face.hole.deducted_along, t),
+    )
+
+
+def _in_tension(work: Work, reference: str, block: Block) -> float:
+    face, width, holes = block.face, 0.0, 0.0
+    if not (block.cuts or block.beyond):
+        return work.take("A_nt", 0.0, "area", reference, "This block has no face in tension")
+    zigzags = []
+    for cut in block.cuts:
+        width, holes = width + cut.high - cut.low, holes + cut.holes
+        if cut.zigzag:
+            zigzags.append(cut.zigzag)
+    if work.ledger:
+        faces = [(cut.low, cut.high, cut.reaches_edge) for cut in block.cuts]
+        block_steps.tension_face(work, reference, faces, width)
+    across, t = (face.copies, width, holes, face.hole.deducted), face.thickness
+    given_back = chains.stagger_allowance(work, reference, *zigzags) if zigzags else 0.0
+    if block.beyond and given_back:
+        return _ZIGZAG_BEYOND(work, reference, *across, given_back, t, block.beyond)
+    if block.beyond:
+        return _TENSION_BEYOND(work, reference, *across, t, block.beyond)
+    if given_back:
+        return _NET_ZIGZAG(work, reference, *across, given_back, t)
+    return _NET_TENSION(work, reference, *across, t)
+
+
+def _sum(work: Work, reference: str, symbol: str, *parts: tuple[str, float]) -> float:
+    terms = [(1, name, area) for name, area in parts if area]
+    if not terms:
+        return work.take(symbol, 0.0, "area", reference, "Neither flange nor web has any")
     return work.total(symbol, terms, "area", reference, "Flange and web together")

@@ -33,10 +33,15 @@ CONNECTIONS: dict[Kind, tuple[Connection, ...]] = {
 # A fillet's throat over its leg.
 THROAT = 0.707
 
+_NO_HOLES = formula("A_n", "A_g", "area", "No holes: the gross area")
 _THREADS = formula("A_n", "0.75 * A_g", "area", "Area that counts at the threads")
-_CONNECTED_AREA = formula("A_c", "n * w * t", "area", "Gross area of the connected elements")
-_SLOTS = formula("A_h", "2 * n * t * w_slot", "area", "Area of the slots")
-_WITH_COVERS = formula("A_n", "A_n + 2 * n * w_c * t_c", "area", "Net area with the covers")
+_CONNECTED_AREA = formula(
+    "A_c", "n * w * t", "area", "Gross area of the connected elements", n="n_c", w="b"
+)
+_SLOTS = formula("A_h", "2 * n * t * w_slot", "area", "Area of the slots", n="n_m")
+_WITH_COVERS = formula(
+    "A_n", "A_nb + 2 * n * w_c * t_c", "area", "Net area with the covers", n="n_m"
+)
 _HALF_PLATE = formula("x_bar", "t / 2", "length", "A plate lapped on one face")
 _HALF_DEPTH = formula("x_bar", "d / 2 - Z_x / A", "length", "Flange face to its half's centroid")
 _HALF_WIDTH = formula("x_bar", "Z_y / A", "length", "Web centre to one side's centroid")
@@ -138,9 +143,10 @@ def welded_net_area(work: Work, reference: str, joint: Joint) -> float:
     if shape.kind == "rod":
         return _THREADS(work, reference, A_g=shape.gross_area)
     if isinstance(joint, OpenJoint) or joint.slot is None:
-        return work.take("A_n", shape.gross_area, "area", reference, "No holes: the gross area")
+        return _NO_HOLES(work, reference, shape.gross_area)
     lost = _SLOTS(work, reference, n=shape.count, t=shape.wall_thickness, w_slot=joint.slot)
-    area = holes.remaining_area(work, reference, shape.gross_area, lost, "gusset.slot_width")
+    with work.naming(A_n="A_nb" if joint.covers else "A_n"):
+        area = holes.remaining_area(work, reference, shape.gross_area, lost, "gusset.slot_width")
     if covers := joint.covers:
         return _WITH_COVERS(work, reference, area, shape.count, covers.width, covers.thickness)
     return area

@@ -13,7 +13,7 @@ _HALF_ROUND = formula("A_t", "acos(t_p / D) * (D - t) * t", "area", "Half the tu
 _HALF_RECTANGLE = formula("A_t", "(H + B - t_p - 2 * t) * t", "area", "Half the tube")
 _TOGETHER = formula(
     "x_bar",
-    "(A_t * x_bar + w_c * t_c * (B - t_p + t_c) / 2) / (A_t + w_c * t_c)",
+    "(A_t * x_t + w_c * t_c * (B - t_p + t_c) / 2) / (A_t + w_c * t_c)",
     "length",
     "Eccentricity of half the tube with its cover",
 )
@@ -47,4 +47,4 @@ def covered_x_bar(work: Work, reference: str, joint: TubeJoint, x_bar: float, ga
     else:
         half = _HALF_RECTANGLE(work, reference, H=joint.along, B=joint.across, t_p=gap, t=wall)
     sizes = {"w_c": covers.width, "t_c": covers.thickness, "B": joint.across, "t_p": gap}
-    return _TOGETHER(work, reference, A_t=half, x_bar=x_bar, **sizes)
+    return _TOGETHER(work, reference, A_t=half, x_t=x_bar, **sizes)

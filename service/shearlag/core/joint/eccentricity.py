@@ -5,6 +5,7 @@ import math
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.work import Work
 from shearlag.core.joint.connection import OpenJoint
 from shearlag.core.joint.flats import centroid_across
@@ -15,9 +16,28 @@ ELASTIC = "Elastic method"
 # Tabulated widths are rounded, so a centred group seldom adds up exactly. A share of the width.
 _CENTRED = 0.005
 
-_OFFSET = formula("e", "abs(y_g - y_m)", "length", "From the member's centroid to the group's")
-_ALONG = formula("k_x", "1 + e * y / r_p**2", "ratio", "Force along the load, over the even share")
-_ACROSS = formula("k_y", "e * x / r_p**2", "ratio", "Force across the load, over the even share")
+_OFFSET = formula(
+    "e",
+    "abs(y_g - y_m)",
+    "length",
+    "From the member's centroid to the group's",
+    y_g=measured("y_g", "length", "The group's centroid, from the edge of its element"),
+    y_m=measured("y_m", "length", "The member's centroid, from the same edge"),
+)
+_ALONG = formula(
+    "k_x",
+    "1 + e * y / r_p**2",
+    "ratio",
+    "Force along the load, over the even share",
+    y=measured("y", "length", "The most loaded point, across from the group's centroid"),
+)
+_ACROSS = formula(
+    "k_y",
+    "e * x / r_p**2",
+    "ratio",
+    "Force across the load, over the even share",
+    x=measured("x", "length", "The most loaded point, along from the group's centroid"),
+)
 _PEAK = formula("k_r", "sqrt(k_x**2 + k_y**2)", "ratio", "Greatest force, over the even share")
 
 Point = tuple[float, float]

@@ -9,6 +9,7 @@ from msgspec import Meta
 
 from shearlag.core.calc.fields import Coordinate, Input, doc
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import CONSTANT, measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import label
 from shearlag.core.calc.work import Work
@@ -18,11 +19,27 @@ MAX_HOLES = 500
 # In millimetres. M22 and a 7/8 in bolt are the largest that have the smaller clearance.
 LARGEST_SMALL_BOLT = 22.3
 
-_STANDARD_HOLE = formula("d_h", "d_b + c", "length", "Standard hole: bolt plus clearance")
-_DEDUCTED = formula("d_e", "d_h + a", "length", "Width deducted for one hole")
-_STAGGER = formula("w_s", "s**2 / (4 * g)", "length", "Width given back by one gage space")
-_STRAIGHT = formula("A_h", "n * d_e * t", "area", "Area of the holes in one cross-section")
-_ZIGZAG = formula("A_h", "(n * d_e - W_s) * t", "area", "Area lost on the critical chain")
+_ON_THE_CHAIN = measured("n_h", "ratio", "Holes on the critical chain", unless=("n_h",))
+_STANDARD_HOLE = formula(
+    "d_h", "d_b + c", "length", "Standard hole: bolt plus clearance", c=CONSTANT
+)
+_DEDUCTED = formula(
+    "d_e", "d_h + a", "length", "Width deducted for one hole", d_h=one_of("d_h", "l_h"), a=CONSTANT
+)
+_STAGGER = formula(
+    "w_s",
+    "s**2 / (4 * g)",
+    "length",
+    "Width given back by one gage space",
+    s=measured("s_h", "length", "From one hole of the chain to the next, along the load"),
+    g=measured("g_h", "length", "From one hole of the chain to the next, across the load"),
+)
+_STRAIGHT = formula(
+    "A_h", "n * d_e * t", "area", "Area of the holes in one cross-section", n=_ON_THE_CHAIN
+)
+_ZIGZAG = formula(
+    "A_h", "(n * d_e - W_s) * t", "area", "Area lost on the critical chain", n=_ON_THE_CHAIN
+)
 _NET_AREA = formula("A_n", "A_g - A_h", "area", "Net area")
 
 _USUAL_BOLT = {"us": (0.25, 4), "si": (6, 100)}
@@ -122,10 +139,11 @@ def critical_chain(
     return chain[::-1]
 
 
-def stagger_allowance(work: Work, reference: str, chain: Sequence[Hole]) -> float:
-    """Σ s²/4g along a chain."""
+def stagger_allowance(work: Work, reference: str, *chains: Sequence[Hole]) -> float:
+    """Σ s²/4g along the chains."""
     terms = [
         (1, "w_s", _STAGGER(work, reference, s=abs(b.x - a.x), g=abs(b.y - a.y)))
+        for chain in chains
         for a, b in pairwise(chain)
         if a.x != b.x
     ]

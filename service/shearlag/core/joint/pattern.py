@@ -19,7 +19,7 @@ from shearlag.core.joint.connection import OpenJoint
 from shearlag.core.joint.holes import Hole
 from shearlag.core.joint.inputs import Bolts, HoleType, Threads
 
-_GRID_LENGTH = formula("l", "(n - 1) * s", "length", "First to last bolt")
+_GRID_LENGTH = formula("l", "(n - 1) * s", "length", "First to last bolt", n="n_r")
 # Holes this close, as a share of their size, are in line: a model's coordinates carry noise.
 _IN_LINE = 1e-3
 # The search for blocks grows with the cube of the lines, and with their fourth power if staggered.
@@ -144,7 +144,8 @@ def _grid(
     places = placement.line_positions(work, element, lines, bolts, width)
     if bolts.gage is not None and lines > element.count:
         _advise_on_spacing(work, bolts.gage, bolts.diameter, advised)
-    lost = chains.straight_loss(work, reference, shape.count * lines, width, element.thickness)
+    with work.naming(A_h="A_hf" if bolts.web_lines else "A_h"):
+        lost = chains.straight_loss(work, reference, shape.count * lines, width, element.thickness)
     missing = ["bolts.pitch"] if length is None else []
     if places is None:
         missing += placement.unplaced_by(element, lines, bolts)
@@ -190,7 +191,8 @@ def _with_web_holes(
         )
         return in_flanges
     count = shape.count * web_lines
-    in_web = chains.straight_loss(work, reference, count, width, shape.web_thickness)
+    with work.naming(A_h="A_hw", n="n_hw", t="t_w"):
+        in_web = chains.straight_loss(work, reference, count, width, shape.web_thickness)
     terms = (1, "A_hf", in_flanges), (1, "A_hw", in_web)
     return work.total("A_h", terms, "area", reference, "Holes in the flanges and the web")
 
@@ -210,13 +212,15 @@ def _listed(
     faces = placement.faces_of(work, element, holes, bolts.edge_distance, width)
     copies = joint.shape.count * element.count // len(faces)
     path, terms, lines = [], [], []
+    in_one = "A_he" if copies * len(faces) > 1 else "A_h"
     for face in faces:
         indexes, points = list(face), list(face.values())
         chain = chains.critical_chain(points, width)
         path += [indexes[link] for link in chain]
         on_chain = [points[link] for link in chain]
-        lost = chains.chain_loss(work, reference, on_chain, width, element.thickness)
-        terms.append((copies, "A_h", lost))
+        with work.naming(A_h=in_one):
+            lost = chains.chain_loss(work, reference, on_chain, width, element.thickness)
+        terms.append((copies, in_one, lost))
         lines.append(_lines(points, hole))
     lost = work.total_if_several("A_h", terms, "area", reference, "All connected elements")
     reach = min(max(n.last for n in face) - min(n.first for n in face) for face in lines)

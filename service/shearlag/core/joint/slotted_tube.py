@@ -4,6 +4,7 @@ from shearlag.core.calc.formula import formula
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 from shearlag.core.errors import InconsistentInput
+from shearlag.core.sections import Shape
 
 _HALF_ANGLE = formula("theta", "acos(t_p / D)", "ratio", "Half the arc beside the plate, radians")
 _ROUND = formula(
@@ -44,3 +45,12 @@ def rectangular_x_bar(
     check_fits_inside(gap, width - 2 * wall, "gusset_thickness")
     projection = _PROJECTION(work, reference, B=width, t_p=gap)
     return _RECTANGULAR(work, reference, b=projection, t=wall, H=height)
+
+
+def half_x_bar(
+    work: Work, reference: str, shape: Shape, across: float, along: float, gap: float
+) -> float:
+    """Of either kind of tube."""
+    if shape.kind == "round_hss":
+        return round_x_bar(work, reference, across, gap)
+    return rectangular_x_bar(work, reference, across, along, shape.wall_thickness, gap)

@@ -5,6 +5,7 @@ import math
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import CONSTANT, measured, one_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import MM_PER_INCH, per_inch
 from shearlag.core.calc.work import Work
@@ -12,15 +13,36 @@ from shearlag.core.joint.connection import Joint, TubeJoint
 from shearlag.core.joint.element import Element, elements_of
 from shearlag.core.joint.flats import confines_plate, flat_width
 from shearlag.core.joint.inputs import Welds
+from shearlag.core.joint.meanings import BETWEEN_WELDS, THICKNESS, WELD_LENGTH, WELDED_ELEMENTS
 from shearlag.core.sections import Shape
 
 SLOT_GAP = "AWS D1.1"
 # A gap at a fillet's root of up to this many inches costs it nothing.
 _FREE_GAP_IN = 1 / 16
-_AT_AN_EDGE = formula("a_max", "t - c", "length", "Largest fillet along an edge")
-_LESS_GAP = formula("a_e", "a - g", "length", "The leg that the gap in the slot leaves")
-_BESIDE = formula("A_gv", "n * (l_1 + l_2) * t", "area", "Base metal along the welds")
-_BETWEEN = formula("A_nt", "n * w * t", "area", "Base metal between the welds")
+_AT_AN_EDGE = formula(
+    "a_max",
+    "t - c",
+    "length",
+    "Largest fillet along an edge",
+    t=one_of("t", "t_w", "t_f", "t_p"),
+    c=CONSTANT,
+)
+_GAP = formula("g_s", "(w_slot - t_p) / 2", "length", "Gap at each side of the gusset")
+_LESS_GAP = formula("a_e", "a - g", "length", "The leg that the gap in the slot leaves", g="g_s")
+PAIRS = {"n": WELDED_ELEMENTS, "l_1": WELD_LENGTH, "l_2": one_of("l_2", "l_1", "l")}
+_BESIDE = formula(
+    "A_gv", "n * (l_1 + l_2) * t", "area", "Base metal along the welds", **PAIRS, t=THICKNESS
+)
+_BETWEEN = formula(
+    "A_nt", "n * w * t", "area", "Base metal between the welds", n=WELDED_ELEMENTS, w=BETWEEN_WELDS
+)
+_WHOLE_END = formula("A_t", "A_s", "area", "Base metal at the end weld", A_s="A_g")
+_BEHIND_END = formula(
+    "A_t", "n * w * t", "area", "Base metal at the end weld", n=WELDED_ELEMENTS, w=BETWEEN_WELDS
+)
+# The fillet as `counted_size` leaves it, and the length of an end weld.
+COUNTED_SIZE = one_of("a", "a_e", "a_max")
+END_LENGTH = measured("l_t", "length", "Length of the end weld", unless=("w",))
 
 # (part up to, least size). The metric steps take in the 1/4 and 3/4 in parts of converted shapes.
 _LEAST_IN = (1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4), (math.inf, 5 / 16)
@@ -127,16 +149,35 @@ def _all_round(shape: Shape) -> EndWeld:
 
 
 def area_beside(work: Work, reference: str, seams: list[Seam]) -> float:
-    terms = [
-        (1, "A_gv", _BESIDE(work, reference, seam.copies, *seam.lengths, seam.thickness))
-        for seam in seams
-    ]
+    each = "A_gve" if len(seams) > 1 else "A_gv"
+    with work.naming(A_gv=each):
+        terms = [
+            (1, each, _BESIDE(work, reference, seam.copies, *seam.lengths, seam.thickness))
+            for seam in seams
+        ]
     return work.total_if_several("A_gv", terms, "area", reference, "All elements")
+
+
+def explain_end_area(work: Work, reference: str, symbol: str, end: EndWeld | None) -> None:
+    """The step that finds the steel behind an end weld, under a formula's symbol for it."""
+    if work.ledger is None:
+        return
+    if end is None:
+        work.take(symbol, 0.0, "area", reference, "There is no end weld")
+        return
+    with work.naming(A_t=symbol):
+        if work.ledger.find("A_g", end.area) and work.meaning_of("t") == "t":
+            _WHOLE_END(work, reference, end.area)
+        else:
+            _BEHIND_END(work, reference, end.copies, end.length, end.area / end.copies / end.length)
 
 
 def areas_around(work: Work, reference: str, seam: Seam) -> tuple[float, float, float]:
     """Gross shear, net shear and tension of the block between two welds."""
-    shear = area_beside(work, reference, [seam])
+    if any(seam.lengths):
+        shear = area_beside(work, reference, [seam])
+    else:
+        shear = work.take("A_gv", 0.0, "area", reference, "There is no longitudinal weld")
     return shear, shear, _BETWEEN(work, reference, seam.copies, seam.width, seam.thickness)
 
 
@@ -166,6 +207,8 @@ def counted_size(
 ) -> float:
     """A fillet that is too large for its edge counts at the largest size, and a gap comes off."""
     if gap:
+        if ledger := work.ledger:
+            _GAP(work, SLOT_GAP, ledger.given("w_slot"), ledger.given("t_p"))
         return _LESS_GAP(work, SLOT_GAP, a=size, g=gap)
     if edge is None or at_least(largest_fillet(work.aside(), reference, edge, size), size):
         return size

@@ -3,28 +3,62 @@
 import math
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.symbols import Meaning, measured
 from shearlag.core.calc.work import Work
 from shearlag.core.joint.gusset import USUAL_SPREAD, Footprint
+from shearlag.core.joint.meanings import PLATES
 from shearlag.core.joint.member import Member
 
-SPREAD = formula("l_w", "w + (l_1 + l_2) * tan(pi / 6)", "length", "Whitmore width, at 30 degrees")
+_SIDE = "Length over which the load spreads at one side"
+_ROOM = "From the outer line to where the member stops the plate"
+GROUP: dict[str, Meaning] = {
+    "w": measured("w_g", "length", "Between the outer lines of bolts or welds", ("w", "H"), ("g",)),
+    "l_1": measured("l_g", "length", _SIDE, unless=("l_1", "l_2", "l")),
+    "l_2": measured("l_g", "length", _SIDE, unless=("l_2", "l_1", "l")),
+    "e_1": measured("c_g", "length", _ROOM),
+    "e_2": measured("c_g", "length", _ROOM),
+    "theta": measured("theta_w", "ratio", "Spread, degrees", unless=("theta_w",)),
+}
+SPREAD = formula(
+    "l_w", "w + (l_1 + l_2) * tan(pi / 6)", "length", "Whitmore width, at 30 degrees", **GROUP
+)
 _AT_AN_ANGLE = formula(
-    "l_w", "w + (l_1 + l_2) * tan(theta * pi / 180)", "length", "Whitmore width, at theta degrees"
+    "l_w",
+    "w + (l_1 + l_2) * tan(theta * pi / 180)",
+    "length",
+    "Whitmore width, at theta degrees",
+    **GROUP,
 )
 _TO_ONE_EDGE = formula(
     "l_w",
     "w + min(l_1 * tan(theta * pi / 180), e_1) + l_2 * tan(theta * pi / 180)",
     "length",
     "Whitmore width, which the member stops at one side",
+    **GROUP,
 )
 _TO_BOTH_EDGES = formula(
     "l_w",
     "w + min(l_1 * tan(theta * pi / 180), e_1) + min(l_2 * tan(theta * pi / 180), e_2)",
     "length",
     "Whitmore width, within the flat of the member",
+    **GROUP,
 )
-_GROSS = formula("A_g", "n * l_w * t", "area", "Whitmore section")
-_NET = formula("A_n", "n * max(l_w - w_h, 0) * t", "area", "Whitmore section, less its holes")
+_CAPPED = formula(
+    "l_w",
+    "w",
+    "length",
+    "No more than the plate's width",
+    w=measured("w_ps", "length", "Width of one strip of the plate", unless=("w_p",)),
+)
+_GROSS = formula("A_g", "n * l_w * t", "area", "Whitmore section", n=PLATES)
+_NET = formula(
+    "A_n",
+    "n * max(l_w - w_h, 0) * t",
+    "area",
+    "Whitmore section, less its holes",
+    n=PLATES,
+    w_h=measured("w_h", "length", "Width that the holes take", multiple_of=("d_e",)),
+)
 
 
 def whitmore_width(
@@ -38,11 +72,14 @@ def whitmore_width(
         # Of a bolted plate in strips, the given width says only how far the outer edges reach.
         cap = group.width + min(group.room) + group.nearest_edge
     if member.weld_lines or any(group.lengths):
-        spread = _spread_width(work, reference, group, degrees)
+        # The width that a narrow plate cuts short is not the one that counts.
+        is_cut = work.ledger and cap < _spread_width(work.aside(), reference, group, degrees)
+        with work.naming(l_w="l_ws" if is_cut else "l_w"):
+            spread = _spread_width(work, reference, group, degrees)
     elif group.widest < cap:
         return work.take("l_w", group.widest, "length", reference, "The flat of the member")
     if cap < spread:
-        return work.take("l_w", cap, "length", reference, "No more than the plate's width")
+        return _CAPPED(work, reference, cap)
     return spread if spread < math.inf else None
 
 
