@@ -166,7 +166,7 @@ def test_the_drawing_gives_the_spread_the_eccentricity_and_the_unbraced_length()
         return [text.text for text in ElementTree.fromstring(part(*BRACES[name]).views[1].svg)]
 
     assert "at 45°" in labels("stem") and "e = 1.25" in labels("eccentric flat")
-    assert {"at 30°", "L = 14"} < set(labels("strut"))
+    assert {"at 30°", "Lp = 14"} < set(labels("strut"))
     elevation = part(*BRACES["reversing"]).views[1]
     (member,), (plate,) = boxes(elevation, STEEL), boxes(elevation, PLATE)
     assert (member[0] - plate[0]) / (member[3] - member[1]) == pytest.approx(9 / 5, 0.01)

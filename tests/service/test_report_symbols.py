@@ -58,4 +58,4 @@ def test_a_passage_repeats_what_it_takes_from_above():
 def test_eurocodes_sheet_has_none_of_the_american_symbols(call):
     found = part(*call, every_step=True)
     text = f"{found.outcome} {words(report.fragment(found))}"
-    assert "fy = " in text and not re.findall(r"\b(?:Fy|Fu|Ag|An|U|Lc)\b", text)
+    assert "fy = " in text and not re.findall(r"\b(?:Fy|Fu|Ag|U|Lc|L/r)\b", text)

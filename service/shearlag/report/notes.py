@@ -21,7 +21,7 @@ from shearlag.core.sections.grades import Material
 from shearlag.report.document import Note
 from shearlag.report.figures import measure, number, rounded, size
 from shearlag.report.forces import counts_moment
-from shearlag.report.wording import capital, in_words, section_name, settable, words
+from shearlag.report.wording import capital, in_words, is_eurocode, section_name, settable, words
 
 _CONNECTED = {
     "all": "every element connected",
@@ -99,7 +99,8 @@ def member_notes(
     notes += _force("Compression", member.compression, sources.compression, units)
     if check.slenderness is not None:
         length = measure(member.member_length, "length", units)
-        notes.append(Note("Length", f"{length} unbraced, L/r = {check.slenderness:.0f}"))
+        ratio = f"L/{symbols['section.radius_of_gyration']} = {check.slenderness:.0f}"
+        notes.append(Note("Length", f"{length} unbraced, {ratio}"))
     return notes
 
 
@@ -267,11 +268,12 @@ def _buckling(given: Gusset, used: GussetUsed, check: MemberCheck) -> str:
     factor = k and f"K\u00a0=\u00a0{number(float(k))}{' (default)' * (given.k is None)}"
     if length:
         return _joined(f"Gusset {measure(length, 'length', check.units)} unbraced", factor)
+    limit = f"{'a slenderness of' if is_eurocode(check) else 'Lc/r ='} {MOST_SLENDER}"
     if "gusset.unbraced_length" in check.missing:
-        outcome = f"; it is not shown to hold at Lc/r = {MOST_SLENDER}"
+        outcome = f"; it is not shown to hold at {limit}"
     else:
         is_shown_to_hold = check.verdict == "pass" and used.buckling_width is not None
-        outcome = f"; it holds up to Lc/r = {MOST_SLENDER}" * is_shown_to_hold
+        outcome = f"; it holds up to {limit}" * is_shown_to_hold
     return _joined("No length given", factor) + outcome
 
 

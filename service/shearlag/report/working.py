@@ -75,8 +75,12 @@ def result_lines(steps: Iterable[Step], units: System) -> list[Line]:
 def lines(steps: Iterable[Step], units: System | None, source: str) -> list[Line]:
     """A step that repeats an earlier one is left out. `source` need not be cited on each line."""
     unique: dict[tuple[str, str, str], Step] = {}
+    results = set[tuple[str, float]]()
     for step in steps:
-        unique.setdefault((step.symbol, step.formula, step.substituted), step)
+        only_restates = step.formula == step.substituted and (step.symbol, step.value) in results
+        if not only_restates:
+            unique.setdefault((step.symbol, step.formula, step.substituted), step)
+        results.add((step.symbol, step.value))
     return [_line(step, units, source) for step in unique.values()]
 
 

@@ -53,7 +53,7 @@ class Scene:
     def dimension_along(self, stops: Sequence[float], texts: Sequence[str]) -> None:
         """`stops` start at the member's end. The unbraced length goes before them."""
         if self._unbraced:
-            stops, texts = [self._left, *stops], [f"L = {self.size(self._unbraced)}", *texts]
+            stops, texts = [self._left, *stops], [f"Lp = {self.size(self._unbraced)}", *texts]
         if texts:
             self.canvas.chain_below(stops, texts)
 
