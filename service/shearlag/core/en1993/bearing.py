@@ -20,14 +20,21 @@ from shearlag.core.joint.seats import Reach, Seat, seats_across, seats_of
 
 TABLE_34 = joints("Table 3.4")
 BOLT_STRENGTH = measured("f_ub", "stress", "Tensile strength of the bolt", unless=("f_ub",))
+
+
+def _on_ply(ply: str) -> tuple[str, ...]:
+    """Its bearing as limited in a single lap, as reduced in a wide hole, or in full."""
+    return f"F_b_Rd_{ply}_lap", f"F_b_Rd_{ply}_red", f"F_b_Rd_{ply}"
+
+
 # A bolt on its weaker ply, or on the member where the gusset is not known.
-ONE_IN_BEARING = one_of("F_bRd", "F_bRd_m")
-_BY_EDGE = formula("k_e", "max(2.8 * e_2 / d_0 - 1.7, 0)", "ratio", "By the edge distance")
-_BY_GAGE = formula("k_g", "max(1.4 * p_2 / d_0 - 1.7, 0)", "ratio", "By the gage")
+ONE_IN_BEARING = one_of("F_b_Rd", *_on_ply("m"))
+_BY_EDGE = formula("k_e", "max(2.8 * e_2 / d_0 - 1.7, 0)", "ratio", "By the edge beside the bolt")
+_BY_GAGE = formula("k_g", "max(1.4 * p_2 / d_0 - 1.7, 0)", "ratio", "By the next hole beside it")
 _EDGE_OF_SLOT = formula("e_s", "e_2 - (l_h - d_0) / 2", "length", "From the slot's end to the edge")
 _GAGE_OF_SLOTS = formula("p_s", "p_2 - (l_h - d_0)", "length", "Between the ends of two slots")
 _AT_THE_END = formula(
-    "alpha_b", "min(e_1 / (3 * d_0), f_ub / f_u, 1)", "ratio", "A bolt at the ply's end"
+    "alpha_b", "min(e_1 / (3 * d_0), f_ub / f_u, 1)", "ratio", "A bolt with the ply's edge ahead"
 )
 _INNER = formula(
     "alpha_b", "min(p_1 / (3 * d_0) - 0.25, f_ub / f_u, 1)", "ratio", "A bolt behind another"
@@ -35,34 +42,35 @@ _INNER = formula(
 _FREE = formula("alpha_b", "min(f_ub / f_u, 1)", "ratio", "A bolt with nothing ahead of it")
 _FORMULA = "k_1 * alpha_b * f_u * d_b * t / gamma_M2[ / 1000]"
 _ON = {
-    part: formula("F_bRd", _FORMULA, "force", f"Bearing on the {part}", gamma_M2=OF_THE_JOINT)
+    part: formula("F_b_Rd", _FORMULA, "force", f"Bearing on the {part}", gamma_M2=OF_THE_JOINT)
     for part in ("member", "gusset")
 }
 _IN_A_WIDE_HOLE = formula(
-    "F_bRd", "k * F_bRd", "force", "Reduced for an oversized hole or a slot", k=CONSTANT
+    "F_reduced", "k * F_b_Rd", "force", "Reduced for an oversized hole or a slot", k=CONSTANT
 )
 _SINGLE_LAP = formula(
-    "F_bRd",
-    "min(F_bRd, 1.5 * f_u * d_b * t / gamma_M2[ / 1000])",
+    "F_in_lap",
+    "min(F_so_far, 1.5 * f_u * d_b * t / gamma_M2[ / 1000])",
     "force",
     "A single lap with one row",
     gamma_M2=OF_THE_JOINT,
 )
+_WEAKER_PLY = formula("F_b_Rd", "min(F_member, F_gusset)", "force", "The weaker ply")
 _WEAKEST_ALONG = formula(
     "r_x",
-    "F_bRd",
+    "F_b_Rd",
     "force",
     "The weakest bolt in bearing, along the load",
-    F_bRd=measured(
-        "F_bRd_o", "force", "With the member's end at the other side", ONE_IN_BEARING.known
+    F_b_Rd=measured(
+        "F_b_Rd_o", "force", "With the member's end at the other side", ONE_IN_BEARING.known
     ),
 )
 _WEAKEST_ACROSS = formula(
     "r_y",
-    "F_bRd",
+    "F_b_Rd",
     "force",
     "The weakest bolt in bearing, across the load",
-    F_bRd=one_of("F_bRd_t", "F_bRd_mt"),
+    F_b_Rd=one_of("F_b_Rd_t", *_on_ply("mt")),
 )
 
 
@@ -71,23 +79,31 @@ def _meanings(part: str, is_turned: bool) -> dict[str, Meaning]:
     own, turn = "m" if part == "member" else "p", "t" * is_turned
     given = "" if part == "member" else "p"
 
-    def distance(symbol: str, note: str, *or_else: str) -> Meaning:
-        return measured(symbol, "length", note, (*or_else, symbol))
-
-    end, pitch = f"From the bolt to the {part}'s end", "From the bolt to the next hole of its line"
-    edge, gage = f"From the outer bolts to the {part}'s edge", "The least between lines of bolts"
-    ahead = [(f"e_1{given}", end), ("p_1", pitch)]
-    beside = [(f"e_2{given}", edge), ("p_2", gage)]
+    # A distance that is no input gets a step: i marks that of one listed hole.
+    end, edge = f"e_1{given}", f"e_2{given}"
+    least_edge = edge if part == "gusset" else "e_2min"
+    to_end = measured(f"{end}_i", "length", f"From this bolt to the {part}'s end", (end,))
+    to_next = measured("p_1_i", "length", "From this bolt to the hole ahead of it", ("p_1",))
+    to_edge = measured(
+        least_edge, "length", f"From the outer bolts to the {part}'s edge", (edge, least_edge)
+    )
+    gage = measured("p_2min", "length", "The least between lines of bolts", ("p_2", "p_2min"))
+    ahead, beside = (to_end, to_next), (to_edge, gage)
     if is_turned:
-        ahead, beside = beside, ahead
+        pitch = measured("p_1min", "length", "The least pitch", ("p_1",))
+        ahead, beside = beside, (to_end, pitch)
+    in_lap, reduced, whole = _on_ply(own + turn)
     walls = ("t", "t_w") if part == "member" else ("t_p",)
     return {
-        **{name: f"{name}_{own}{turn}" for name in ("k_e", "k_1", "alpha_b", "F_bRd", "e_s")},
+        **{name: f"{name}_{own}{turn}" for name in ("k_e", "k_1", "alpha_b", "F_b_Rd", "e_s")},
         **{name: name + turn for name in ("k_g", "p_s")},
-        "e_1": distance(*ahead[0]),
-        "p_1": distance(*ahead[1]),
-        "e_2": distance(*beside[0], f"e_s_{own}{turn}"),
-        "p_2": distance(*beside[1], f"p_s{turn}"),
+        "F_reduced": reduced,
+        "F_in_lap": in_lap,
+        "F_so_far": one_of(reduced, whole),
+        "e_1": ahead[0],
+        "p_1": ahead[1],
+        "e_2": replace(beside[0], known=(*beside[0].known, f"e_s_{own}{turn}")),
+        "p_2": replace(beside[1], known=(*beside[1].known, f"p_s{turn}")),
         "f_u": f"f_u{given}",
         "f_ub": BOLT_STRENGTH,
         "t": measured(f"t_b{own}", "length", f"All of the {part} on one bolt", multiple_of=walls),
@@ -96,6 +112,14 @@ def _meanings(part: str, is_turned: bool) -> dict[str, Meaning]:
 
 _MEANINGS = {
     (part, is_turned): _meanings(part, is_turned) for part in _ON for is_turned in (False, True)
+}
+_OF_BOTH_PLIES: dict[bool, dict[str, Meaning]] = {
+    is_turned: {
+        "F_b_Rd": "F_b_Rd_t" if is_turned else "F_b_Rd",
+        "F_member": one_of(*_on_ply("mt" if is_turned else "m")),
+        "F_gusset": one_of(*_on_ply("pt" if is_turned else "p")),
+    }
+    for is_turned in (False, True)
 }
 
 
@@ -195,19 +219,15 @@ class _Bearing:
         gusset = plate and _Ply(
             "gusset", plate[0], plate[1].fu, self._across(self._distances.gusset_edge, "gusset")
         )
-        on_member, on_gusset, on_both = (
-            ("F_bRd_mt", "F_bRd_pt", "F_bRd_t")
-            if self._is_turned
-            else ("F_bRd_m", "F_bRd_p", "F_bRd")
-        )
         counts: Counter[float] = Counter()
         for seat in seats:
             least = self._one(
                 _Ply("member", pieces * seat.thickness, member.steel.fu, own), seat.member
             )
             if gusset:
-                terms = (on_member, least), (on_gusset, self._one(gusset, seat.gusset))
-                least = self._work.least(on_both, terms, "force", TABLE_34, "The weaker ply")
+                on_gusset = self._one(gusset, seat.gusset)
+                with self._work.naming(**_OF_BOTH_PLIES[self._is_turned]):
+                    least = _WEAKER_PLY(self._work, TABLE_34, least, on_gusset)
             counts[least] += seat.holes // pieces
         return [(count, bearing) for bearing, count in counts.items()]
 
@@ -226,8 +246,8 @@ class _Bearing:
                     gage = _GAGE_OF_SLOTS(work, TABLE_34, gage, width, hole)
                 terms.append(("k_g", _BY_GAGE(work, TABLE_34, gage, hole)))
             if len(terms) == 1:
-                return work.take("k_1", 2.5, "ratio", TABLE_34, f"No edge of the {part} is near")
-            return work.least("k_1", terms, "ratio", TABLE_34, f"Across the {part}")
+                return work.take("k_1", 2.5, "ratio", TABLE_34, f"No edge of the {part} limits it")
+            return work.least("k_1", terms, "ratio", TABLE_34, f"In the {part}")
 
     def _one(self, ply: _Ply, reach: Reach | None) -> float:
         if (ply, reach) not in self._known:

@@ -15,7 +15,6 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_steel
 from shearlag.core.calc.provision import Provision
-from shearlag.core.calc.symbols import CONSTANT
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.check.blocks import BlockRule
 from shearlag.core.check.factored import FactoredLimitState, FactoredValue
@@ -35,14 +34,12 @@ from shearlag.core.sections.grades import Material
 from shearlag.core.sections.shape import Kind
 
 _TEARING = joints("3.10.2")
-_RESISTANCE = formula(
-    "V_effRd",
-    "[(]k * f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)[) / 1000]",
-    "force",
-    "Block tearing; the tension term counts half in an eccentric block",
-    k=CONSTANT,
-)
+_TERMS = "f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)[) / 1000]"
 _ECCENTRIC = 0.5
+_EVENLY_LOADED = formula("V_eff_Rd", f"[(]{_TERMS}", "force", "Block tearing, concentric")
+_OFF_CENTRE = formula(
+    "V_eff_Rd", f"[(]{_ECCENTRIC} * {_TERMS}", "force", "Block tearing, eccentric"
+)
 
 
 class BlockTearing(Result):
@@ -68,8 +65,9 @@ def block_tearing(
 ) -> BlockTearing:
     """fu·Ant/γM2 + fy·Anv/(√3·γM0), with the first term halved for an eccentric block."""
     check_steel(work, fy, fu)
-    m0, m2, k = gamma_m0 or GAMMA_M0, gamma_m2 or GAMMA_M2, _ECCENTRIC if eccentric else 1.0
-    resistance = _RESISTANCE(work, _TEARING, k, fu, net_tension_area, m2, fy, net_shear_area, m0)
+    m0, m2 = gamma_m0 or GAMMA_M0, gamma_m2 or GAMMA_M2
+    tearing = _OFF_CENTRE if eccentric else _EVENLY_LOADED
+    resistance = tearing(work, _TEARING, fu, net_tension_area, m2, fy, net_shear_area, m0)
     return BlockTearing(resistance, m0, m2, reference=_TEARING)
 
 
@@ -93,9 +91,9 @@ class EnBlocks(BlockRule):
         return (Stresses(0.0, steel.fy / math.sqrt(3) / self._factors.gamma_m0, tension, tension),)
 
     def strength(self, work: Work, areas: Areas, steel: Material, concentric: float) -> float:
-        (_, shear, tension), k = areas, 1.0 if concentric else _ECCENTRIC
+        (_, shear, tension), tearing = areas, _EVENLY_LOADED if concentric else _OFF_CENTRE
         m0, m2 = self._factors.gamma_m0, self._factors.gamma_m2
-        return _RESISTANCE(work, _TEARING, k, steel.fu, tension, m2, steel.fy, shear, m0)
+        return tearing(work, _TEARING, steel.fu, tension, m2, steel.fy, shear, m0)
 
     def state(
         self, work: Work, name: str, part: Part, strength: float, by: Callable[[BlockRule], float]

@@ -43,7 +43,7 @@ _BY_HOLE = {
 }  # fmt: skip
 
 _ONE_BOLT = formula(
-    "F_vRd",
+    "F_v_Rd",
     "m * alpha_v * f_ub * A_b / gamma_M2[ / 1000]",
     "force",
     "One bolt, on m planes",
@@ -55,21 +55,21 @@ _ONE_BOLT = formula(
 _LONG_FACTOR = formula(
     "beta_Lf", "max(1 - (l - 15 * d_b) / (200 * d_b), 0.75)", "ratio", "A long joint"
 )
-_LONG_JOINT = formula("F_vRd", "beta_Lf * F_vRd", "force", "Reduced for a long joint")
-_LOOSE = formula("F_vRd", "0.85 * F_vRd", "force", "M12 or M14 with 2 mm of clearance")
-_ALL_BOLTS = formula("F_vRd_all", "n * F_vRd", "force", "Bolt shear, all bolts")
-_ADDED_UP = formula("F_gRd", "F_bRd_all", "force", "No bolt shears first: bearing adds up")
+_LONG_JOINT = formula("F_v_Rd", "beta_Lf * F_v_Rd", "force", "Reduced for a long joint")
+_LOOSE = formula("F_v_Rd", "0.85 * F_v_Rd", "force", "M12 or M14 with 2 mm of clearance")
+_ALL_BOLTS = formula("F_v_Rd_all", "n * F_v_Rd", "force", "Bolt shear, all bolts")
+_ADDED_UP = formula("F_g_Rd", "F_b_Rd_all", "force", "No bolt shears first: bearing adds up")
 _AT_THE_WEAKEST = formula(
-    "F_gRd",
-    "n * min(F_vRd, F_bRd)",
+    "F_g_Rd",
+    "n * min(F_v_Rd, F_b_Rd)",
     "force",
     "A bolt shears first: all count as the weakest",
-    F_bRd=ONE_IN_BEARING,
+    F_b_Rd=ONE_IN_BEARING,
 )
-_PRELOAD = formula("F_pC", "0.7 * f_ub * A_s[ / 1000]", "force", "Preload", f_ub=BOLT_STRENGTH)
+_PRELOAD = formula("F_p_C", "0.7 * f_ub * A_s[ / 1000]", "force", "Preload", f_ub=BOLT_STRENGTH)
 _SLIP_RESISTANCE = formula(
-    "F_sRd_ser",
-    "n * k_s * m * mu * F_pC / gamma_M3ser",
+    "F_s_Rd_ser",
+    "n * k_s * m * mu * F_p_C / gamma_M3_ser",
     "force",
     "Slip, against service loads",
     k_s=measured("k_s", "ratio", "By the type of hole"),
@@ -166,9 +166,9 @@ def _check_group(
     found: Findings,
 ) -> None:
     """`each` holds a number of bolts, and the bearing resistance of one of them."""
-    terms = [(count, "F_bRd", bearing) for count, bearing in each]
-    with work.naming(F_bRd=ONE_IN_BEARING):
-        total = work.total("F_bRd_all", terms, "force", TABLE_34, "Bearing, all bolts")
+    terms = [(count, "F_b_Rd", bearing) for count, bearing in each]
+    with work.naming(F_b_Rd=ONE_IN_BEARING):
+        total = work.total("F_b_Rd_all", terms, "force", TABLE_34, "Bearing, all bolts")
     found.settled.add("bolt_tearout")
     distances = {"bolts.edge_distance", "bolts.gage", "bolts.web_gage"}
     is_whole = (
@@ -184,10 +184,10 @@ def _check_group(
         group = _ADDED_UP(work, _GROUP, total)
     elif in_doubt:
         # With the rest given, each bearing may fall below shear, and they would then add up.
-        terms = [(n, "F_bRd", one) if one < shear else (n, "F_vRd", shear) for n, one in each]
-        with work.naming(F_bRd=ONE_IN_BEARING):
+        terms = [(n, "F_b_Rd", one) if one < shear else (n, "F_v_Rd", shear) for n, one in each]
+        with work.naming(F_b_Rd=ONE_IN_BEARING):
             note = "At most: each bolt at its own weakest"
-            group = work.total("F_gRd", terms, "force", _GROUP, note)
+            group = work.total("F_g_Rd", terms, "force", _GROUP, note)
     else:
         group = _AT_THE_WEAKEST(work, _GROUP, count, shear, weakest)
     found.add(limit_state("bolt_group", "bolts", _GROUP, group, 1 / gamma, in_doubt))

@@ -20,7 +20,7 @@ _STOCKY = formula(
     "gamma_b", "chi * gamma_M0", "ratio", "In place of γM1: a plate too stocky to buckle yields"
 )
 _RESISTANCE = formula(
-    "N_bRd",
+    "N_b_Rd",
     "chi * A_g * f_y / gamma_M1[ / 1000]",
     "force",
     "Gusset buckling",

@@ -27,6 +27,7 @@ _SLOT = formula(
     "Length of the slot",
     c=measured("c_l", "length", "Clearance along the slot"),
 )
+_SLOT_ACROSS = formula("d_e", "l_h", "length", "Width deducted for a slot across the load")
 # In mm, for bolts up to this size: normal, oversized, and along a short slot.
 _BY_SIZE = ((14.5, 1, 3, 4), (22.5, 2, 4, 6), (26, 2, 6, 8), (1e9, 3, 8, 10))
 
@@ -48,6 +49,8 @@ def hole(work: Work, bolts: Bolts) -> HoleSize:
     if "slot" in kind:
         length = _SLOT(work, _CLEARANCES, bolt, short if kind.startswith("short") else 1.5 * bolt)
     across, along = across_and_along(kind, diameter, length)
+    if across != diameter:
+        _SLOT_ACROSS(work, _CLEARANCES, across)
     return HoleSize(kind, diameter, across, along, across, largest)
 
 

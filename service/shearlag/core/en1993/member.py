@@ -24,17 +24,17 @@ from shearlag.core.joint.member import Member
 
 TENSION, NET_AREA = general("6.2.3"), general("6.2.2.2")
 _YIELDING = formula(
-    "N_plRd", "A_g * f_y / gamma_M0[ / 1000]", "force", "Yielding", A_g=one_of("A_g", "A_eq")
+    "N_pl_Rd", "A_g * f_y / gamma_M0[ / 1000]", "force", "Yielding", A_g=one_of("A_g", "A_eq")
 )
 _RUPTURE = formula(
-    "N_uRd",
+    "N_u_Rd",
     "0.9 * A_n * f_u / gamma_M2[ / 1000]",
     "force",
     "Net section",
     A_n=one_of("A_e", "A_n", "A_eq"),
     f_u=one_of("f_u", "f_uc"),
 )
-_ANGLE = formula("N_uRd", "A_e * f_u / gamma_M2[ / 1000]", "force", "Net section of the angle")
+_ANGLE = formula("N_u_Rd", "A_e * f_u / gamma_M2[ / 1000]", "force", "Net section of the angle")
 _REDUCED = formula("A_e", "beta * A_n", "area", "Effective net area")
 _WITH_LAG = formula(
     "A_e", "U * A_n", "area", "Effective net area, with the U of AISC", A_n=one_of("A_n", "A_c")

@@ -15,23 +15,26 @@ NOTATION = {
     "F_y": "f_y", "F_u": "f_u", "F_yp": "f_yp", "F_up": "f_up", "F_yc": "f_yc", "F_uc": "f_uc",
     # The section.
     "A_g": "A", "A": "A_1", "A_n": "A_net", "A_e": "A_eff", "d": "h", "r": "i",
-    "Z_x": "W_pl_y", "Z_y": "W_pl_z",
+    "A_nb": "A_net_0", "A_gc": "A_cover", "Z_x": "W_pl_y", "Z_y": "W_pl_z",
     # Bolts.
     "d_b": "d", "d_h": "d_0", "n_r": "n_1", "s": "p_1", "g": "p_2", "g_w": "p_2w",
-    "l_e": "e_1", "l_s": "e_2", "l_ep": "e_1p", "r_v": "F_vRd",
+    "l_e": "e_1", "l_s": "e_2", "l_ep": "e_1p", "l_sp": "e_2p", "d_e": "d_0", "d_ev": "d_0v",
+    "r_v": "F_v_Rd",
     # Welds. The leg is z, as in ISO 2553.
-    "a_t": "a", "a": "z", "a_c": "z_c", "A_gv": "A_v",
+    "a_t": "a", "a": "z", "a_c": "z_c", "A_gv": "A_v", "A_gve": "A_v_e",
     # The gusset.
-    "l_w": "b_eff", "s_r": "lambda_p",
+    "l_w": "b_eff", "l_ws": "b_eff_0", "s_r": "lambda_p",
+    "A_gp": "A_p", "A_np": "A_net_p", "A_ep": "A_eff_p",
     # Forces, and resistances.
-    "P_f": "N_Ed", "P_s": "N_Ed_ser", "C_f": "N_cEd", "C_s": "N_cEd_ser",
-    "R": "F_Rd", "R_e": "F_eRd", "R_v": "F_eRd_v", "R_b": "F_eRd_b",
-    "r_x": "F_bRd_x", "r_y": "F_bRd_y",
+    "P_f": "N_Ed", "P_s": "N_Ed_ser", "C_f": "N_c_Ed", "C_s": "N_c_Ed_ser",
+    "R": "F_Rd", "R_e": "F_e_Rd", "R_v": "F_e_Rd_v", "R_b": "F_e_Rd_b",
+    "P_c": "N_Rd", "P_slip": "N_Rd_slip", "V_s": "N_Rd_ser",
+    "r_x": "F_b_Rd_x", "r_y": "F_b_Rd_y",
 }
 # fmt: on
 
 # Bolts and welds have a symbol of their own for γM2 only where it differs from the member's.
-OF_THE_JOINT = one_of("gamma_M2", "gamma_M2j")
+OF_THE_JOINT = one_of("gamma_M2", "gamma_M2_joint")
 
 
 def partial_factors(used: FactorsUsed) -> Iterator[Given]:
@@ -39,8 +42,8 @@ def partial_factors(used: FactorsUsed) -> Iterator[Given]:
         ("gamma_M0", "gamma_m0", "Partial factor on yielding"),
         ("gamma_M1", "gamma_m1", "Partial factor on buckling"),
         ("gamma_M2", "gamma_m2", "Partial factor on rupture"),
-        ("gamma_M2j", "gamma_m2_joint", "Partial factor on bolts and welds"),
-        ("gamma_M3ser", "gamma_m3_ser", "Partial factor on slip in service"),
+        ("gamma_M2_joint", "gamma_m2_joint", "Partial factor on bolts and welds"),
+        ("gamma_M3_ser", "gamma_m3_ser", "Partial factor on slip in service"),
     ):
         if field != "gamma_m2_joint" or used.gamma_m2_joint != used.gamma_m2:
             yield Given(symbol, getattr(used, field), "ratio", words, f"factors.{field}")

@@ -16,7 +16,7 @@ from shearlag.core.en1993.symbols import OF_THE_JOINT
 from shearlag.core.joint.connection import THROAT
 from shearlag.core.joint.inputs import Welds
 from shearlag.core.joint.member import Member
-from shearlag.core.joint.weld_lines import SLOT_GAP, WeldLines, area_beside
+from shearlag.core.joint.weld_lines import SLOT_GAP, WeldLines, area_beside, explain_end_area
 from shearlag.core.sections.grades import Material
 
 _FILLETS, _LONG, _SIZES, _SHEAR = (
@@ -31,58 +31,56 @@ _LENGTH = measured("l_t", "length", "Length of the weld across the end", ("l_eff
 _COUNTED_THROAT = one_of("a_t", "a_e")
 _FROM_LEG = formula("a_t", f"{THROAT} * z", "length", "Throat", z=one_of("z", "z_c"))
 _STRENGTH = formula(
-    "f_vwd",
-    "f_weaker / (sqrt(3) * beta_w * gamma_M2)",
+    "f_vw_d",
+    "f_u / (sqrt(3) * beta_w * gamma_M2)",
     "stress",
     "On the throat, by the weaker part",
-    f_weaker=one_of("f_u", "f_up", "f_uc"),
     beta_w=measured("beta_w", "ratio", "Correlation factor of the weaker part, Table 4.1"),
     gamma_M2=OF_THE_JOINT,
 )
 _LONG_FACTOR = formula(
     "beta_Lw",
-    "max(1.2 - 0.2 * L_j / (150 * a_t), 0)",
+    "max(1.2 - 0.2 * l / (150 * a_t), 0)",
     "ratio",
     "A long lap",
-    L_j=one_of(*_ALONG),
+    l=one_of(*_ALONG),
     a_t=_COUNTED_THROAT,
 )
 _RESISTANCE = formula(
-    "F_wRd",
-    "f_vwd * a_t * n_w * l_weld[ / 1000]",
+    "F_w_Rd",
+    "f_vw_d * a_t * n_f * l[ / 1000]",
     "force",
     "Fillet welds",
     a_t=_COUNTED_THROAT,
-    n_w=measured("n_w", "ratio", "Welds of this length"),
-    l_weld=_LENGTH,
+    n_f=measured("n_f", "ratio", "Welds of this length"),
+    l=_LENGTH,
 )
 _LESS_ENDS = formula(
-    "l_eff", "max(l_weld - 2 * a_t, 0)", "length", "The ends are not of full size", l_weld=_LENGTH
+    "l_eff", "max(l - 2 * a_t, 0)", "length", "The ends are not of full size", l=_LENGTH
 )
 _LESS_GAP = formula(
     "a_e",
-    "a_t - 0.707 * c_g",
+    "a_t - 0.707 * c_s",
     "length",
     "The throat that the gap in the slot leaves",
-    c_g=measured("c_g", "length", "Gap at each side of the gusset in its slot"),
+    c_s=measured("c_s", "length", "Gap at each side of the gusset in its slot"),
 )
 _AT_AN_EDGE = formula(
     "a_e",
-    "0.707 * t_edge",
+    "0.707 * t",
     "length",
     "The throat that the edge has room for",
-    t_edge=one_of("t", "t_p", "t_f", "t_w", "t_c"),
+    t=one_of("t", "t_p", "t_f", "t_w", "t_c"),
 )
-_REDUCED = formula("F_wRd", "beta_Lw * F_wRd", "force", "Reduced for a long lap")
+_REDUCED = formula("F_w_Rd", "beta_Lw * F_w_Rd", "force", "Reduced for a long lap")
 _IN_SHEAR = formula(
-    "V_plRd", "f_y * (A_gv / sqrt(3)) / gamma_M0[ / 1000]", "force", "Base metal at the welds"
+    "V_pl_Rd", "f_y * (A_gv / sqrt(3)) / gamma_M0[ / 1000]", "force", "Base metal at the welds"
 )
 _WITH_AN_END = formula(
-    "V_plRd",
+    "V_pl_Rd",
     "f_y * (A_gv / sqrt(3) + A_t) / gamma_M0[ / 1000]",
     "force",
     "Base metal at the welds",
-    A_t=measured("A_t", "area", "The steel behind the end weld", unless=("A_g",)),
 )
 # βw of Table 4.1, for a steel whose fy and fu, in MPa, are no more than these.
 _CORRELATION = ((235, 360, 0.8), (275, 430, 0.85), (355, 510, 0.9))
@@ -120,9 +118,15 @@ def weld_state(
     if not (welds and welds.size):
         return None
     parts = (steel for steel in (member.steel, member.gusset_steel) if steel)
-    fu, beta = min(((s.fu, _correlation(work, s)) for s in parts), key=lambda p: p[0] / p[1])
-    stress = _STRENGTH(work, _FILLETS, fu, beta, factors.gamma_m2_joint)
-    resistance = _resistance(work, lines, _runs(work, member, lines), stress)
+    weaker = min(parts, key=lambda steel: steel.fu / _correlation(work, steel))
+    # Under a cover, the other part is the tube.
+    other = "f_u" if work.ledger and work.meaning_of("F_u") == "F_uc" else "f_up"
+    with work.naming(**({} if weaker is member.steel else {"f_u": other})):
+        beta = _correlation(work, weaker)
+        stress = _STRENGTH(work, _FILLETS, weaker.fu, beta, factors.gamma_m2_joint)
+    runs = _runs(work, member, lines)
+    with work.naming(**({"l": _LENGTH} if welds.full_size is False else {})):
+        resistance = _resistance(work, lines, runs, stress)
     in_doubt = member.gusset_steel is None and not _is_all_round(member)
     return limit_state("weld", "welds", _FILLETS, resistance, 1 / factors.gamma_m2_joint, in_doubt)
 
@@ -132,6 +136,7 @@ def base_metal_state(
 ) -> FactoredLimitState:
     beside = area_beside(work, _SHEAR, lines.seams)
     if lines.end:
+        explain_end_area(work, _SHEAR, "A_t", lines.end)
         strength = _WITH_AN_END(work, _SHEAR, steel.fy, beside, lines.end.area, factors.gamma_m0)
     else:
         strength = _IN_SHEAR(work, _SHEAR, steel.fy, beside, factors.gamma_m0)
@@ -175,10 +180,10 @@ def _is_all_round(member: Member) -> bool:
 
 def _resistance(work: Work, lines: WeldLines, runs: list[_Run], stress: float) -> float:
     terms = [
-        (1, "F_wRd", _RESISTANCE(work, _FILLETS, stress, run.throat, run.copies, run.length))
+        (1, "F_w_Rd", _RESISTANCE(work, _FILLETS, stress, run.throat, run.copies, run.length))
         for run in runs
     ]
-    total = work.total_if_several("F_wRd", terms, "force", _FILLETS, "All welds")
+    total = work.total_if_several("F_w_Rd", terms, "force", _FILLETS, "All welds")
     lap = max((max(seam.lengths) for seam in lines.seams), default=0.0)
     throat = min(run.throat for run in runs)
     if at_least(150 * throat, lap):
