@@ -27,10 +27,10 @@ def problem(response, status, code):
     [
         (CASE2, '{"xbar": 1, "length": 4}', "xbar", "Did you mean x_bar?"),
         (CASE2, '{"length": 4}', "x_bar", "missing"),
-        (CASE2, '{"x_bar": 1, "length": -4}', "length", "from 0.001"),
+        (CASE2, '{"x_bar": 1, "length": -4}', "length", "at least 0.001"),
         (CASE2, '{"x_bar": NaN, "length": 4}', "x_bar", "not nan"),
         (CASE2, '{"x_bar": 1, "length": 1e999}', "length", "not inf"),
-        (CASE2, '{"x_bar": 1, "length": 1' + "0" * 400 + "}", "length", "a number"),
+        (CASE2, '{"x_bar": 1, "length": 1' + "0" * 400 + "}", "length", "at most 1,000,000"),
         (CASE2, '{"x_bar": "1", "length": 4}', "x_bar", "not the text '1'"),
         (CASE2, '{"x_bar": true, "length": 4}', "x_bar", "not true"),
         ("/aisc/2016/case8", '{"per_line": 3.5}', "per_line", "whole number"),

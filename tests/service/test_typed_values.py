@@ -7,6 +7,7 @@ import openpyxl
 import pytest
 
 from shearlag import cli
+from shearlag.core.sections.resolve import named_shape
 from shearlag.project.checking import check_project
 from shearlag.project.designing import design_project
 from shearlag.project.document import dump_project, read_project
@@ -49,6 +50,19 @@ def test_a_bare_number_is_in_the_units_under_which_it_was_typed(server):
     assert read(server, "length", "254", operation="/aisc/2016/case2", own={"units": "si"}) == {
         "number": 10, "text": None, "flag": None, "error": None,
     }  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("name", "metric"),
+    [("PL1/2X6", "PL12.7X152.4"), ("ROD 3/4", "RB19.05"), ("W8X31", "W8X31"), ("L5X", "L5X")],
+)
+def test_a_plate_or_a_rod_is_renamed_for_other_units(server, name, metric):
+    assert read(server, "section.designation", name, "si", {"units": "us"})["text"] == metric
+
+
+def test_a_renamed_plate_keeps_its_area(server):
+    name = read(server, "section.designation", "PL10X100", "us", {"units": "si"})["text"]
+    assert named_shape(name, "us").gross_area == pytest.approx(1000 / 25.4**2, rel=1e-12)
 
 
 @pytest.mark.parametrize(

@@ -2,6 +2,9 @@
 
 Each answer has one of `number`, `text`, `flag` and `error` (a Problem), and the others are null.
 All four are null for a blank text. A value outside its field's range is an error.
+
+A plate or a rod is named in the request's units, so its name is converted like a number: PL1/2X6
+typed under us is PL12.7X152.4 under si. A change of units must send such a designation here.
 """
 
 from typing import Annotated
@@ -10,9 +13,10 @@ from msgspec import Meta, Struct
 
 from shearlag.core.calc.describe import Field, fields_of
 from shearlag.core.calc.fields import Input, Name, doc
-from shearlag.core.calc.units import System
+from shearlag.core.calc.units import System, from_mm, in_mm
 from shearlag.core.calc.validation import check_value, unknown_field
 from shearlag.core.errors import InvalidInput, Refusal, quoted
+from shearlag.core.sections.resolve import named_shape
 from shearlag.operations.catalogue import CHECK_INPUTS, find_route
 from shearlag.operations.problems import Problem, problem_of
 from shearlag.operations.typed import in_system, typed_value
@@ -73,10 +77,28 @@ def _value(typed: TextToRead, field: Field, units: System | None) -> object:
         value = typed_value(typed.text, field, typed.units or units)
     except Refusal as refusal:
         raise InvalidInput(refusal.detail, field=typed.field) from None
-    if isinstance(value, int | float) and typed.units and units and typed.units != units:
-        value = in_system(value, field, typed.units, units)
+    if typed.units and units and typed.units != units:
+        if isinstance(value, int | float):
+            value = in_system(value, field, typed.units, units)
+        elif field.name == "designation":
+            value = _renamed(str(value), typed.units, units)
     check_value(value, field, typed.field)
     return value
+
+
+def _renamed(designation: str, own: System, wanted: System) -> str:
+    """The same plate or rod. Any other name, known or not, stays as it is."""
+    try:
+        shape = named_shape(designation, own)
+    except Refusal:
+        return designation
+
+    def size(length: float) -> str:
+        return f"{from_mm(in_mm(length, own), wanted):.14g}"
+
+    if shape.kind == "plate":
+        return f"PL{size(shape.thickness)}X{size(shape.width)}"
+    return f"RB{size(shape.diameter)}" if shape.kind == "rod" else designation
 
 
 def _field_of(typed: TextToRead) -> Field:
