@@ -15,6 +15,7 @@ from shearlag.core.calc.fields import (
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.plausibility import check_steel
 from shearlag.core.calc.provision import Provision
+from shearlag.core.calc.symbols import one_of
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.check.blocks import BlockRule
 from shearlag.core.check.factored import FactoredLimitState, FactoredValue
@@ -36,9 +37,13 @@ from shearlag.core.sections.shape import Kind
 _TEARING = joints("3.10.2")
 _TERMS = "f_u * A_nt / gamma_M2 + f_y * A_nv / (sqrt(3) * gamma_M0)[) / 1000]"
 _ECCENTRIC = 0.5
-_EVENLY_LOADED = formula("V_eff_Rd", f"[(]{_TERMS}", "force", "Block tearing, concentric")
+# A block between welds has no holes.
+_IN_SHEAR = one_of("A_nv", "A_gv")
+_EVENLY_LOADED = formula(
+    "V_eff_Rd", f"[(]{_TERMS}", "force", "Block tearing, concentric", A_nv=_IN_SHEAR
+)
 _OFF_CENTRE = formula(
-    "V_eff_Rd", f"[(]{_ECCENTRIC} * {_TERMS}", "force", "Block tearing, eccentric"
+    "V_eff_Rd", f"[(]{_ECCENTRIC} * {_TERMS}", "force", "Block tearing, eccentric", A_nv=_IN_SHEAR
 )
 
 

@@ -35,7 +35,8 @@ _RUPTURE = formula(
     f_u=one_of("f_u", "f_uc"),
 )
 _ANGLE = formula("N_u_Rd", "A_e * f_u / gamma_M2[ / 1000]", "force", "Net section of the angle")
-_REDUCED = formula("A_e", "beta * A_n", "area", "Effective net area")
+_OF_THE_ANGLE = one_of("A_net_eq", "A_n")
+_REDUCED = formula("A_e", "beta * A_n", "area", "Effective net area", A_n=_OF_THE_ANGLE)
 _WITH_LAG = formula(
     "A_e", "U * A_n", "area", "Effective net area, with the U of AISC", A_n=one_of("A_n", "A_c")
 )
@@ -44,6 +45,7 @@ _ONE_BOLT = formula(
     "min(2 * n_m * (e_2 - d_0 / 2) * t, 0.9 * A_n)",
     "area",
     "Beside a single bolt",
+    A_n=_OF_THE_ANGLE,
     e_2=measured("e_2", "length", "From the bolt to the angle's toe", unless=("e_2",)),
     d_0=one_of("d_0", "l_h"),
 )
@@ -179,7 +181,7 @@ def _bolted_angle(work: Work, member: Member, factors: FactorsUsed, found: Findi
     reason = "An angle with one line of bolts in one leg."
     if _by_the_shorter_leg(member):
         area = angles.equal_angle_area(work, angles.BOLTED, shape)
-        with work.naming(A_g="A_eq"):
+        with work.naming(A_g="A_eq", A_n="A_net_eq"):
             net = holes.remaining_area(work, angles.BOLTED, area, pattern.lost_area, "bolts")
     if count == 1:
         places = pattern.layout.line_positions
