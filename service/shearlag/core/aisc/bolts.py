@@ -85,6 +85,7 @@ class _Ply:
             k=CONSTANT,
             **own,
         )
+        self.clear = f"l_c{suffix}"
         edge = f"From the bolt to the {part}'s"
         self.to_end = measured(f"l_x{suffix}", "length", f"{edge} end", unless=(end,))
         self.to_side = measured(
@@ -174,11 +175,12 @@ def _group(
 ) -> float:
     """Each bolt counts the least of what is known of it."""
     bearing, terms = _Bearing(work, reference, member), []
-    for seat in seats:
+    for number, seat in enumerate(seats, 1):
         limits = bearing.limits(seat) if shear is None else [("r_nv", shear), *bearing.limits(seat)]
         symbol, least = limits[0]
         if len(limits) > 1:
-            symbol, least = "r_n", work.least("r_n", limits, "force", reference, _place(seat))
+            symbol = f"r_n{number}"
+            least = work.least(symbol, limits, "force", reference, _place(seat))
         terms.append((seat.holes // member.pieces_per_bolt, symbol, least))
     return work.total("R_n", terms, "force", reference, "Bolt group: each bolt at its weakest")
 
@@ -218,9 +220,10 @@ class _Bearing:
             else:
                 clear = _TO_EDGE if reach.to_edge else _TO_HOLE
                 edge, spacing = (ply.to_side, _GAGE) if self._is_across else (ply.to_end, _PITCH)
-                with work.naming(l_e=edge, s=spacing):
+                clear_symbol = ply.clear if reach.to_edge else "l_cs"
+                with work.naming(l_e=edge, s=spacing, l_c=clear_symbol):
                     distance = clear(work, reference, reach.distance, self._hole)
-                value = ply.tear_out(work, reference, tearing, distance, t, fu)
+                    value = ply.tear_out(work, reference, tearing, distance, t, fu)
             limit = self._known[key] = ply.symbols[reach is not None], value
         return limit
 

@@ -91,10 +91,11 @@ class _Selection(Struct, gc=False):
         words = name.replace("_", " ")
         note = f"Case {name} governs" if name.isdigit() else f"The {words} governs"
         rivals = [(_RIVALS[c.case], c.u) for c in self.cases.values() if c.case in _RIVALS and c.u]
-        if self.work.ledger and rivals:
-            self.work.greatest("U", rivals, "ratio", reference, note)
-        else:
+        if self.work.ledger is None:
             self.work.take("U", self.best, "ratio", reference, note)
+        # A case without rivals has found U itself.
+        elif rivals:
+            self.work.greatest("U", rivals, "ratio", reference, note)
 
 
 def rod_lag(work: Work, edition: Year) -> Lag:

@@ -18,6 +18,7 @@ _RUPTURE = formula("R_n", "F_u * A_n[ / 1000]", "force", "Gusset rupture")
 _YIELDING_FACTORS = Factors("Plate yielding", "R_n", phi=0.90, omega=1.67)
 _RUPTURE_FACTORS = Factors("Gusset rupture", "R_n", phi=0.75, omega=2.00)
 _LAPPED = formula("U", "U_CE * max(1 - x_bar / l, 0)", "ratio", "Shear lag factor of the plate")
+_STOCKY = formula("F_cr", "F_y", "stress", "Slenderness of at most 25: yielding")
 _EULER = formula("F_e", "pi**2 * E / s_r**2", "stress", "Elastic buckling stress")
 _INELASTIC = formula("F_cr", "0.658**(F_y / F_e) * F_y", "stress", "Inelastic buckling")
 _ELASTIC = formula("F_cr", "0.877 * F_e", "stress", "Elastic buckling")
@@ -56,7 +57,7 @@ def buckling(
 ) -> AiscLimitState:
     reference = J44[edition]
     if at_least(25, slenderness):
-        stress = work.take("F_cr", fy, "stress", reference, "Slenderness of at most 25: yielding")
+        stress = _STOCKY(work, reference, fy)
     else:
         modulus = work.take("E", _MODULUS[work.units or "us"], "stress", _E3[edition], "Modulus")
         euler = _EULER(work, _E3[edition], modulus, slenderness)

@@ -30,6 +30,7 @@ from shearlag.core.joint.inputs import mean_length
 IN_PLANE = formula(
     "U_CE", "3 * l**2 / (3 * l**2 + w**2)", "ratio", "Lag within the connected element"
 )
+_CONNECTED_ALONE = formula("A_n", "A_c", "area", "The connected elements alone")
 _MINIMUM = formula("U_min", "min(A_c / A_g, 1)", "ratio", "Connected share of the gross area")
 _CAPPED = formula("U", "min(1 - x_bar / l, 0.9)", "ratio", "Shear lag factor")
 
@@ -69,7 +70,7 @@ def case3(work: Work, edition: Edition, *, connected_area: ConnectedArea) -> Tra
     """Transverse welds alone on some elements: U = 1, and only the welded elements count."""
     reference = CASE[3][edition]
     u = work.take("U", 1.0, "ratio", reference, "Transverse welds only")
-    area = work.take("A_n", connected_area, "area", reference, "The connected elements alone")
+    area = _CONNECTED_ALONE(work, reference, connected_area)
     return TransverseFactor(u, area, reference=reference)
 
 

@@ -55,3 +55,9 @@ def figure(value: float, digits: int = 4) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def numeral(value: float) -> str:
+    """In full, as an operand of a formula."""
+    text = f"{value:.12g}"
+    return f"({text})" if value < 0 else text

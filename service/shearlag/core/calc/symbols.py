@@ -9,6 +9,8 @@ a sheet each name must be a `Given` or the symbol of an earlier step. A `Meaning
 Meanings that always hold are passed to `formula`. Those of one call are set with `Work.naming`.
 """
 
+from collections.abc import Mapping
+
 from msgspec import Struct
 
 from shearlag.core.calc.units import Quantity
@@ -39,6 +41,7 @@ class Source(Struct, frozen=True, gc=False):
 
 
 Meaning = str | Source
+Meanings = Mapping[str, Meaning]
 # A constant of the clause that the code chooses. The formula shows the number.
 CONSTANT = Source(is_constant=True)
 

@@ -1,18 +1,19 @@
 """What a computation hands back beside its numbers: steps and warnings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
 from types import MappingProxyType
 from typing import Annotated
 
 from msgspec import Struct
 
 from shearlag.core.calc.fields import doc
-from shearlag.core.calc.ledger import NAME, Entry, Ledger, is_same
-from shearlag.core.calc.symbols import Given, Meaning, Source
+from shearlag.core.calc.ledger import Entry, Ledger
+from shearlag.core.calc.numerals import numeral
+from shearlag.core.calc.symbols import Meaning, Meanings, Source
 from shearlag.core.calc.units import Quantity, System, label
 
-Meanings = Mapping[str, Meaning]
 _NO_MEANINGS: Meanings = MappingProxyType({})
 _NOTHING_TO_NAME = nullcontext()
 
@@ -61,11 +62,6 @@ class Factor(Result):
     u: Annotated[float, doc("Shear lag factor U", "ratio")]
 
 
-def numeral(value: float) -> str:
-    text = f"{value:.12g}"
-    return f"({text})" if value < 0 else text
-
-
 def _choice(function: str, terms: int) -> str:
     places = ", ".join(f"{{{place}}}" for place in range(terms))
     return f"{function}({places})" if terms > 1 else places
@@ -84,7 +80,6 @@ class Work(Struct, gc=False):
     prefix: str = ""
     # The symbols of a member check; None in any other calculation, and without steps.
     ledger: Ledger | None = None
-    meanings: Meanings | None = None
 
     def begin(self, section: str) -> None:
         """The steps that follow belong to this section, which is usually a limit state."""
@@ -110,21 +105,11 @@ class Work(Struct, gc=False):
 
     def naming(self, **meanings: Meaning) -> AbstractContextManager[None]:
         """What these names stand for in the steps that are made within it."""
-        return _NOTHING_TO_NAME if self.ledger is None else self._naming(self.ledger, meanings)
-
-    @contextmanager
-    def _naming(self, ledger: Ledger, meanings: Meanings) -> Iterator[None]:
-        before = self.meanings
-        self.meanings = {**(before or {}), **{ledger.spelled(n): m for n, m in meanings.items()}}
-        try:
-            yield
-        finally:
-            self.meanings = before
+        return _NOTHING_TO_NAME if self.ledger is None else self.ledger.naming(meanings)
 
     def meaning_of(self, name: str) -> Meaning:
         """What `naming` has made of a name."""
-        assert self.ledger is not None
-        return (self.meanings or {}).get(self.ledger.spelled(name), name)
+        return name if self.ledger is None else self.ledger.meaning_of(name)
 
     def take(
         self, symbol: str, value: float, quantity: Quantity, reference: str, note: str
@@ -209,10 +194,9 @@ class Work(Struct, gc=False):
         assert self.steps is not None
         names, basis = [name for name, _ in operands], list[Entry]()
         if ledger := self.ledger:
-            names, basis = self._trace(ledger, operands, meanings, reference)
-            name = self._own_name(ledger, symbol)
-            symbol = ledger.free_symbol(name, value, self.section)
-            ledger.enter(Entry(len(self.steps), name, symbol, value, self.section, tuple(basis)))
+            measure = partial(self._measure, reference)
+            names, basis = ledger.trace(operands, meanings, self.section, self.prefix, measure)
+            symbol = ledger.enter(len(self.steps), symbol, value, self.section, basis)
         formula = template.format(*names)
         substituted = template.format(*[numeral(number) for _, number in operands])
         unit, places = label(quantity, self.units), tuple(sorted({e.index for e in basis}))
@@ -220,63 +204,15 @@ class Work(Struct, gc=False):
             Step(symbol, formula, substituted, value, unit, reference, note, self.section, places)
         )
 
-    def _own_name(self, ledger: Ledger, symbol: str) -> str:
-        """A symbol such as phi*R_n follows what its R_n is called."""
-
-        def renamed(name: str) -> str:
-            meaning = self.meaning_of(name)
-            return ledger.spelled(meaning if isinstance(meaning, str) else name)
-
-        whole = renamed(symbol)
-        return whole if whole != symbol else NAME.sub(lambda name: renamed(name[0]), symbol)
-
-    def _trace(
-        self,
-        ledger: Ledger,
-        operands: Sequence[tuple[str, float]],
-        meanings: Meanings,
-        reference: str,
-    ) -> tuple[list[str], list[Entry]]:
-        """The symbol to show for each operand, and the steps among them."""
-        shown, basis = [], []
-        for name, value in operands:
-            meaning = (self.meanings or {}).get(ledger.spelled(name)) or meanings.get(name, name)
-            source = Source((meaning,)) if isinstance(meaning, str) else meaning
-            found = self._find(ledger, source, value, reference)
-            if isinstance(found, Entry):
-                ledger.rely(self.section, found)
-                basis.append(found)
-            untraced = numeral(value) if source.is_constant else (*source.known, name)[0]
-            shown.append(found.symbol if found else ledger.spelled(untraced))
-        return shown, basis
-
-    def _find(
-        self, ledger: Ledger, source: Source, value: float, reference: str
-    ) -> Entry | Given | None:
-        if source.section is not None:
-            return ledger.find_result(value, (self.section, self.prefix + source.section))
-        for name in source.known:
-            if found := ledger.find(name, value):
-                return found
-        if not source.symbol:
-            return None
-        if not ledger.find_in_scope(source.symbol, value, self.section):
-            self._measure(ledger, source, value, reference)
-        return ledger.find_in_scope(source.symbol, value, self.section)
-
-    def _measure(self, ledger: Ledger, source: Source, value: float, reference: str) -> None:
+    def _measure(self, reference: str, source: Source, value: float) -> None:
+        assert self.ledger is not None
         template, operands = numeral(value), list[tuple[str, float]]()
-        for name in source.multiple_of:
-            one = ledger.value_of(name)
-            if one and (count := round(value / one)) > 1 and is_same(count * one, value):
-                template, operands = f"{count} * {{0}}", [(name, one)]
-                break
-        # The source's symbols are final, so the meanings of the present call do not touch them.
-        before, self.meanings = self.meanings, None
+        if multiple := self.ledger.as_multiple(value, source.multiple_of):
+            count, name, one = multiple
+            template, operands = f"{count} * {{0}}", [(name, one)]
         self.record(
             source.symbol, template, operands, value, source.quantity, reference, source.note
         )
-        self.meanings = before
 
 
 def basis_of(steps: Sequence[Step], section: str) -> list[Step]:

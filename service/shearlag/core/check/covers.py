@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.numerals import figure
-from shearlag.core.calc.symbols import CONSTANT, Meaning, one_of, result_of
+from shearlag.core.calc.symbols import Meaning, measured, one_of, result_of
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import label
 from shearlag.core.calc.work import Work
@@ -30,7 +30,7 @@ _SECTIONS = {"cover": "base_metal_shear", "wall": "wall_shear"}
 _OF_A_COVER: dict[str, Meaning] = {
     **dict.fromkeys(("l", "l_1", "l_2"), "l_c"),
     "a": one_of("a_c", "a_max"),
-    "n": CONSTANT,
+    "n": measured("n_w", "ratio", "One cover"),
     "t": "t_c",
     "A_g": "A_gc",
     "F_y": "F_yc",

@@ -30,12 +30,11 @@ WELDED = clause("12.3.3.3")
 _A, _B, _C = (f"{WELDED}({letter})" for letter in "abc")
 
 _OF_ELEMENT: dict[str, Meaning] = {
-    "w": measured(
-        "w_e", "length", "Width of the element; corners go to what stands out", ("b", "w")
-    ),
+    "w": measured("w_e", "length", "Width of the welded element, less its corners", ("b", "w")),
     "t": THICKNESS,
     "L": WELD_LENGTH,
 }
+_OF_OUTSTAND = _OF_ELEMENT | {"w": measured("w_o", "length", "Width of the part that stands out")}
 _FROM_ITS_WELD = measured("x_e", "length", "From the weld to the element's centroid")
 _TRANSVERSE = formula("A_n1", "w * t", "area", "Element with a transverse weld", **_OF_ELEMENT)
 _LONG_PAIR = formula("A_n2", "w * t", "area", "Welds on both edges, L >= 2w", **_OF_ELEMENT)
@@ -43,8 +42,8 @@ _MIDDLE_PAIR = formula(
     "A_n2", "0.5 * w * t + 0.25 * L * t", "area", "Welds on both edges, w <= L < 2w", **_OF_ELEMENT
 )
 _SHORT_PAIR = formula("A_n2", "0.75 * L * t", "area", "Welds on both edges, L < w", **_OF_ELEMENT)
-_LONG_SINGLE = formula("A_n3", "U_OE * w * t", "area", "Weld on one edge, L >= w", **_OF_ELEMENT)
-_SHORT_SINGLE = formula("A_n3", "0.5 * L * t", "area", "Weld on one edge, L < w", **_OF_ELEMENT)
+_LONG_SINGLE = formula("A_n3", "U_OE * w * t", "area", "Weld on one edge, L >= w", **_OF_OUTSTAND)
+_SHORT_SINGLE = formula("A_n3", "0.5 * L * t", "area", "Weld on one edge, L < w", **_OF_OUTSTAND)
 SHARE = formula("U", "min(A_ne / A_g, 1)", "ratio", "Effective share of the gross area")
 
 _Width = Annotated[Length, doc("Width w of the element")]

@@ -3,12 +3,15 @@
 import math
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.work import Work
+from shearlag.core.joint import group_steps
 from shearlag.core.joint.connection import OpenJoint
 from shearlag.core.joint.flats import centroid_across
+from shearlag.core.joint.group_steps import WeldRuns
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.weld_lines import WeldLines
 
@@ -21,7 +24,7 @@ _OFFSET = formula(
     "abs(y_g - y_m)",
     "length",
     "From the member's centroid to the group's",
-    y_g=measured("y_g", "length", "The group's centroid, from the edge of its element"),
+    y_g=measured("y_g", "length", group_steps.CENTROID),
     y_m=measured("y_m", "length", "The member's centroid, from the same edge"),
 )
 _ALONG = formula(
@@ -53,6 +56,7 @@ class Group(Struct, frozen=True, gc=False):
     # The bolts, or the ends of the welds, from the centroid. y is positive toward the load's line.
     points: list[Point]
     is_off_axis: bool
+    welds: WeldRuns | None = None
 
     @property
     def eccentricity(self) -> float:
@@ -77,10 +81,13 @@ class Group(Struct, frozen=True, gc=False):
 
         x, y = max(self.points, key=demand)
         once = work.aside() if is_repeat else work
+        if once.ledger and self.welds:
+            group_steps.of_welds(once, ELASTIC, self.welds)
+        elif once.ledger:
+            group_steps.of_bolts(once, ELASTIC, len(self.points), self.centroid, self.radius)
         e = _OFFSET(once, ELASTIC, y_g=self.centroid, y_m=self.member_centroid)
-        radius = once.take("r_p", self.radius, "length", ELASTIC, "Polar radius of the group")
-        k_x = _ALONG(work, ELASTIC, e=e, y=y, r_p=radius)
-        return k_x, _ACROSS(work, ELASTIC, e=e, x=abs(x), r_p=radius)
+        k_x = _ALONG(work, ELASTIC, e=e, y=y, r_p=self.radius)
+        return k_x, _ACROSS(work, ELASTIC, e=e, x=abs(x), r_p=self.radius)
 
     def peak(self, work: Work) -> float:
         """The greatest force in the group, over that of a concentric one."""
@@ -143,7 +150,11 @@ def _of_welds(member: Member, lines: WeldLines) -> Group:
     x_g, y_g = sum(n * x for n, x, _ in parts) / total, sum(n * y for n, _, y in parts) / total
     polar = sum(n * (n**2 / 12 + (x - x_g) ** 2 + (y - y_g) ** 2) for n, x, y in parts)
     ends = [point for run in runs for point in run]
-    return _group((x_g, y_g), axis, math.sqrt(polar / total), ends, span)
+    group = _group((x_g, y_g), axis, math.sqrt(polar / total), ends, span)
+    if not group.is_off_axis:
+        return group
+    first, second = seam.lengths if seam else (0.0, 0.0)
+    return replace(group, welds=WeldRuns(first, second, width, end is not None, toe))
 
 
 def _group(centre: Point, axis: float, radius: float, points: list[Point], span: float) -> Group:

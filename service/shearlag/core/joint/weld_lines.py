@@ -19,12 +19,14 @@ from shearlag.core.sections import Shape
 SLOT_GAP = "AWS D1.1"
 # A gap at a fillet's root of up to this many inches costs it nothing.
 _FREE_GAP_IN = 1 / 16
+_EDGE = one_of("t", "t_w", "t_f", "t_p")
+_AT_A_THIN_EDGE = formula("a_max", "t", "length", "Largest fillet along an edge", t=_EDGE)
 _AT_AN_EDGE = formula(
     "a_max",
     "t - c",
     "length",
     "Largest fillet along an edge",
-    t=one_of("t", "t_w", "t_f", "t_p"),
+    t=_EDGE,
     c=CONSTANT,
 )
 _GAP = formula("g_s", "(w_slot - t_p) / 2", "length", "Gap at each side of the gusset")
@@ -199,7 +201,9 @@ def largest_fillet(work: Work, reference: str, edge: float, size: float) -> floa
     """Along an edge of this thickness. `size` only tells inch from metric rules."""
     inch = per_inch(work.units)
     threshold, setback = (inch / 4, inch / 16) if is_inch_fillet(work, size) else (6.0, 2.0)
-    return _AT_AN_EDGE(work, reference, t=edge, c=setback if at_least(edge, threshold) else 0)
+    if not at_least(edge, threshold):
+        return _AT_A_THIN_EDGE(work, reference, edge)
+    return _AT_AN_EDGE(work, reference, t=edge, c=setback)
 
 
 def counted_size(

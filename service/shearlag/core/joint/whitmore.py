@@ -43,13 +43,7 @@ _TO_BOTH_EDGES = formula(
     "Whitmore width, within the flat of the member",
     **GROUP,
 )
-_CAPPED = formula(
-    "l_w",
-    "w",
-    "length",
-    "No more than the plate's width",
-    w=measured("w_ps", "length", "Width of one strip of the plate", unless=("w_p",)),
-)
+_PLATE_WIDTH = measured("w_ps", "length", "Width of one strip of the plate", unless=("w_p",))
 _GROSS = formula("A_g", "n * l_w * t", "area", "Whitmore section", n=PLATES)
 _NET = formula(
     "A_n",
@@ -79,7 +73,9 @@ def whitmore_width(
     elif group.widest < cap:
         return work.take("l_w", group.widest, "length", reference, "The flat of the member")
     if cap < spread:
-        return _CAPPED(work, reference, cap)
+        with work.naming(w_p=_PLATE_WIDTH):
+            terms = [("l_ws", spread), ("w_p", cap)] if spread < math.inf else [("w_p", cap)]
+            return work.least("l_w", terms, "length", reference, "No more than the plate's width")
     return spread if spread < math.inf else None
 
 
