@@ -1,27 +1,40 @@
 // The few figures at the top of the results.
 
-import { labelOf, resolve, stateTitle, unitOf, valueTitle } from "./contract.js";
-import { element, figure, words } from "./dom.js";
+import { labelOf, resolve, stateTitle, unitOf, valueTitle } from "../shared/contract.js";
+import { element, figure, words } from "../shared/dom.js";
 
+/** @import { Operation } from "../shared/contract.js" */
+/** @import { Entry } from "../store/types.js" */
+/** @typedef {Record<string, any>} Result An answer of the service, as the contract describes it. */
+
+/** @type {(value: string, caption?: string, look?: string) => HTMLElement} */
 const tile = (value, caption, look) =>
   element("div", {}, element("strong", { class: look }, value), element("span", { class: "aside" }, caption));
 
 const BUCKLING_NOTE = "The member's own buckling is not checked.";
 
-// The limit state that is nearest to failing, under either force. Undefined without a force.
+/**
+ * The limit state that is nearest to failing, under either force. Without a force there is none.
+ * @type {(result: Result) => Result | undefined}
+ */
 export function mostUtilized(result) {
   const loaded = [...(result?.limit_states ?? []), ...(result?.compression?.limit_states ?? [])].filter((state) => state.utilization !== null);
   return loaded.reduce((most, state) => (state.utilization > most.utilization ? state : most), loaded[0]);
 }
 
-// The force is named only where it could be either.
+/**
+ * The force is named only where it could be either.
+ * @type {(result: Result, force: string) => string}
+ */
 export const inForce = (result, force) => (result.compression ? ` in ${force}` : "");
 
+/** @type {(operation: Operation, result: Result, input: Entry) => HTMLElement[]} */
 export function headline(operation, result, input) {
   const check = operation.isMember ? result : result.check;
   return check ? ofMember(check, input) : ofAny(operation, result, input.units);
 }
 
+/** @type {(result: Result, input: Entry) => HTMLElement[]} */
 function ofMember(result, { units, demand, compression }) {
   const shape = result.section.designation ?? words(result.section.kind);
   const rule = result.governing_case;
@@ -29,6 +42,7 @@ function ofMember(result, { units, demand, compression }) {
   const most = mostUtilized(result);
   const verdict = result.verdict ?? "no demand";
   const cause = most && result.compression ? ` in ${most.resists}: ${stateTitle(most.name).toLowerCase()}` : "";
+  /** @type {(force: string, under: Result, given?: Entry) => HTMLElement[]} */
   const strengths = (force, { strength, governs }, given) => {
     const every = Object.keys(strength).filter((method) => strength[method] !== null);
     const asked = every.filter((method) => given?.[method] !== undefined);
@@ -45,6 +59,7 @@ function ofMember(result, { units, demand, compression }) {
   ];
 }
 
+/** @type {(operation: Operation, result: Result, units: string) => HTMLElement[]} */
 function ofAny(operation, result, units) {
   return Object.entries(result)
     .filter(([name, value]) => typeof value === "number" && operation.result.properties[name]["x-quantity"])

@@ -1,0 +1,106 @@
+// What stands around a joint in its project: its detail, its fellow members, and what its import said.
+
+import { labelOf, unitOf } from "../shared/contract.js";
+import { byId, element, figure } from "../shared/dom.js";
+import { fieldsOf, valueAt } from "../store/entries.js";
+import { getState } from "../store/store.js";
+import { followDetail } from "./editing.js";
+import { screen } from "./screen.js";
+import { isJointField } from "./starting.js";
+import { isForce, isWithin } from "./subject.js";
+
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Entry } from "../store/types.js" */
+/** @import { Joint } from "./joint.js" */
+/** @import { Subject } from "./subject.js" */
+
+/** @type {(look: string, ...children: Child[]) => HTMLElement} */
+const line = (look, ...children) => element("p", { class: look }, ...children);
+
+/** @type {(member: Entry, index: number) => string} */
+const markOf = (member, index) => String(member.id ?? `number ${index + 1}`);
+
+/**
+ * A field in words, such as "bolts pitch".
+ * @param {string} field
+ */
+export function fieldInWords(field) {
+  if (isWithin(field, "bolts.holes")) return "holes";
+  const [part, ...rest] = field.split(".").filter((name) => name !== "designation");
+  const name = labelOf(rest.at(-1) ?? part).toLowerCase();
+  const owner = rest.length ? [part.replace(/s$/, ""), ...rest.slice(0, -1)].join(" ") : "";
+  return name.startsWith(owner) ? name : `${owner} ${name}`;
+}
+
+/** @param {string[]} fields */
+const listed = (fields) => [...new Set(fields.map(fieldInWords))].join(", ");
+
+/** @type {(subject: Subject, joint: Joint) => void} */
+function drawScope(subject, { sharing }) {
+  const isShared = subject.kind === "member" && sharing !== undefined;
+  byId("scope").hidden = !isShared;
+  if (!isShared) return;
+  const count = sharing.members.length;
+  const members = count === 1 ? "its only member" : `all ${count.toLocaleString("en")} members`;
+  byId("scope-detail-label").textContent = `detail ${sharing.name} (${members})`;
+  byId(screen.isAlone ? "scope-member" : "scope-detail", HTMLInputElement).checked = true;
+  const own = fieldsOf(subject.own).filter(isJointField);
+  const detail = subject.project.details[sharing.index];
+  // Its section and its steel are what the model says that it is, so they are not given up.
+  const overriding = own.filter((field) => !isWithin(field, "section") && !isWithin(field, "steel") && valueAt(detail, field.split(".")[0]));
+  const follow = element("button", { type: "button", click: () => followDetail(subject, overriding) }, "Follow the detail");
+  byId("own-fields").hidden = !own.length;
+  byId("own-fields").replaceChildren(`Its own, changed for it alone: ${listed(own)}. `, ...(overriding.length ? [follow] : []));
+}
+
+/** @type {(subject: Subject, joint: Joint) => HTMLElement[]} */
+function aboutDetail({ units }, { member = {}, memberIndex, counts = {}, item }) {
+  if (memberIndex === undefined) return [line("aside", "No member takes this detail, so it is checked without a member's forces.")];
+  const unit = unitOf({ "x-quantity": "force" }, units);
+  const forces = fieldsOf(item.input).filter(isForce).map((field) => {
+    const [force, method] = field.split(".");
+    return `${force === "demand" ? "tension" : force} ${figure(valueAt(item.input, field))} ${unit} (${labelOf(method)})`;
+  });
+  const tally = Object.entries(counts).flatMap(([verdict, count]) => (count ? `${count.toLocaleString("en")} ${verdict.replaceAll("_", " ")}` : []));
+  const own = fieldsOf(member).filter((field) => isJointField(field));
+  const link = element("a", { href: `#member/${memberIndex}` }, markOf(member, memberIndex));
+  const under = `${forces.length ? `, under ${forces.join(" and ")}` : ""}${own.length ? `, with its own ${listed(own)}` : ""}.`;
+  return [line(counts.error ? "warning" : "", `Its members: ${tally.join(", ")}. Member `, link, ` governs${under}`)];
+}
+
+/** @type {(subject: Subject, joint: Joint) => HTMLElement[]} */
+function aboutMember({ project, index, own }, { sharing }) {
+  const count = project.members.length;
+  if (count === 1 && !sharing) return [];
+  /** @type {(place: number, words: string) => Child} */
+  const step = (place, words) => project.members[place] && element("a", { href: `#member/${place}` }, words);
+  const combinations = [own.combination && `Tension from ${own.combination}`, own.compression_combination && `Compression from ${own.compression_combination}`];
+  const facts = [own.label, own.storey, ...combinations].map((fact) => fact && element("span", {}, fact));
+  const detail = sharing && element("a", { href: `#detail/${sharing.index}` }, `Detail ${sharing.name}`);
+  const place = element("span", {}, `Member ${(index + 1).toLocaleString("en")} of ${count.toLocaleString("en")}`);
+  return [line("whereabouts aside", place, step(index - 1, "Previous"), step(index + 1, "Next"), detail, ...facts)];
+}
+
+/**
+ * What must be read with the verdict, on the screen and on the sheet.
+ * @type {(joint: Joint) => string[]}
+ */
+export function notesOn({ member, isCompressionSetAside }) {
+  /** @type {{code: string, message: string}[]} */
+  const imported = Array.isArray(member?.notes) ? member.notes : [];
+  const notes = imported.filter(({ code }) => code !== "compression_set_aside").map(({ message }) => message);
+  return isCompressionSetAside ? [...notes, "It is a rod or is marked tension only, so its compression was not checked."] : notes;
+}
+
+/** @type {(subject: Subject, joint: Joint | undefined) => void} */
+export function drawContext(subject, joint) {
+  byId("example-note").hidden = subject.kind !== "member" || getState().guest?.kind !== "example";
+  if (!joint || subject.kind === "calculator") {
+    byId("scope").hidden = true;
+    byId("context").replaceChildren();
+    return;
+  }
+  drawScope(subject, joint);
+  const warnings = [joint.member?.doubt, subject.project.source?.doubt, ...notesOn(joint)].filter(Boolean).map((words) => line("warning", words));
+  byId("context").replaceChildren(...(subject.kind === "detail" ? aboutDetail : aboutMember)(subject, joint), ...warnings);
+}
