@@ -95,5 +95,5 @@ export function connectDownloads() {
     byId(id).addEventListener("click", () => reporting(byId("output-status"), "Making the file…", task));
   }
   onChecking(offerCheckedFile);
-  for (const event of ["fileschange", "imported"]) byId("import").addEventListener(event, offerCheckedFile);
+  byId("import").addEventListener("fileschange", offerCheckedFile);
 }

@@ -5,8 +5,8 @@ import { call } from "../shared/api.js";
 import { byId, element } from "../shared/dom.js";
 import { hasWork } from "../store/guests.js";
 import { projectUnder } from "../store/standards.js";
-import { change, getState } from "../store/store.js";
-import { isSameWork, onChecking } from "./checking.js";
+import { change, getState, subscribe } from "../store/store.js";
+import { isSameWork } from "./checking.js";
 import { showColumns } from "./columns.js";
 import { askFor, clearFiles, connectFiles, fileName, formOf, membersFile } from "./files.js";
 import { withNewMembers } from "./merging.js";
@@ -15,9 +15,15 @@ import { counted } from "./wording.js";
 /** @import { Project } from "../store/types.js" */
 
 /**
- * The last import: the project before it, the one that it made, and how.
- * @type {{before: Project, made: Project, keepsDetails: boolean, file: File | undefined, isOfTheseFiles: boolean} | undefined}
+ * @typedef {object} Import
+ * @property {Project} before The project as it was.
+ * @property {Project} made The project that took its place.
+ * @property {boolean} keepsDetails
+ * @property {File | undefined} file That of the members.
+ * @property {boolean} isOfTheseFiles False once a file or an option in the panel has changed.
  */
+
+/** @type {Import | undefined} */
 let last;
 let latestTurn = 0;
 let undoStep = 0;
@@ -32,20 +38,19 @@ const tell = (...lines) => byId("import-status").replaceChildren(...lines);
 
 /**
  * The readings of one file of members are one step of Undo.
- * @param {Project} project
+ * @param {Import} next
  */
-function putInPlace(project) {
-  if (untouched()?.file !== membersFile()) undoStep++;
-  change("the import", (state) => ({ ...state, project }), { mergeWith: `import ${undoStep}` });
+function putInPlace(next) {
+  if (untouched()?.file !== next.file) undoStep++;
+  last = next;
+  change("the import", (state) => ({ ...state, project: next.made }), { mergeWith: `import ${undoStep}` });
 }
 
 /** @type {(before: Project, imported: Project, keepsDetails: boolean, title_block?: Record<string, string>) => void} */
 function adopt(before, imported, keepsDetails, title_block = getState().project.title_block) {
   const made = { ...(keepsDetails ? withNewMembers(before, imported) : imported), title_block };
-  putInPlace(made);
-  last = { before, made, keepsDetails, file: membersFile(), isOfTheseFiles: true };
+  putInPlace({ before, made, keepsDetails, file: membersFile(), isOfTheseFiles: true });
   tell();
-  byId("import").dispatchEvent(new Event("imported"));
 }
 
 /** @param {Project} imported */
@@ -72,8 +77,7 @@ function refuse(problem) {
   if (earlier) {
     const { standard, title_block } = getState().project;
     const made = { ...projectUnder(earlier.before, standard), title_block };
-    putInPlace(made);
-    last = { ...earlier, made, file: membersFile() };
+    putInPlace({ ...earlier, made, file: membersFile() });
   }
   const below = hasWork(getState().project) ? " These files are not in the project below." : "";
   tell(element("p", { class: "refusal" }, problem.message + below));
@@ -125,11 +129,15 @@ export function connectImport() {
   connectFiles();
   panel.addEventListener("fileschange", read);
   addEventListener("keychange", () => membersFile() && !last?.isOfTheseFiles && read());
-  onChecking(() => {
+  const follow = () => {
     const { project } = getState();
+    // The forces of a project that is gone must not be joined to the next one's members.
+    if (seen.hasWork && !hasWork(project) && !untouched()) clearFiles();
     // Until there are files, the panel follows the project, and gives way to one that has work.
     if (!membersFile() && seen.units !== project.units) byId("import-units", HTMLSelectElement).value = project.units;
     if (!membersFile() && seen.hasWork !== hasWork(project)) panel.open = !hasWork(project);
     seen = { hasWork: hasWork(project), units: project.units };
-  });
+  };
+  subscribe(follow);
+  follow();
 }
