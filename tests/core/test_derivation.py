@@ -38,7 +38,11 @@ CONSTANTS = {
         *(0.9, 0.75, 0.8, 0.67, 0.6, 0.25, 1.1, 0.707, 0.53, 2.4, 2.5, 2.68, 1.34),
         *(1 / 16, 1 / 8, 25.4 / 16, 2 / 25.4, 3 / 25.4, 4 / 25.4),  # Holes, and fillets at edges.
     },
-    "en": set(),
+    "en": {
+        *(0.9, 0.7, 2.5, 1.2, 0.3, 0.2),  # Net sections, angles and buckling.
+        *(2.8, 1.7, 1.4, 0.25, 0.6, 0.8, 1.5, 0.85, 0.75, 200),  # Bolts.
+        *(0.707, 150, 3.2),  # Fillets, and the round tube of AISC's rule.
+    },
 }
 NOT_LENGTHS = {"count", "lines", "web_lines", "per_line", "shear_planes", "k", "spread"}
 
