@@ -59,6 +59,13 @@ _LONG_JOINT = formula("F_v_Rd", "beta_Lf * F_v_Rd", "force", "Reduced for a long
 _LOOSE = formula("F_v_Rd", "0.85 * F_v_Rd", "force", "M12 or M14 with 2 mm of clearance")
 _ALL_BOLTS = formula("F_v_Rd_all", "n * F_v_Rd", "force", "Bolt shear, all bolts")
 _ADDED_UP = formula("F_g_Rd", "F_b_Rd_all", "force", "No bolt shears first: bearing adds up")
+_SHEAR_OVER_BEARING = formula(
+    "k_v",
+    "F_v_Rd / F_b_Rd",
+    "ratio",
+    "Over the strongest bolt's bearing; below 1, a bolt shears first",
+    F_b_Rd=ONE_IN_BEARING,
+)
 _AT_THE_WEAKEST = formula(
     "F_g_Rd",
     "n * min(F_v_Rd, F_b_Rd)",
@@ -180,6 +187,8 @@ def _check_group(
         return
     work.begin("bolt_group")
     count, weakest = sum(count for count, _ in each), min(bearing for _, bearing in each)
+    if work.steps is not None and (strongest := max(bearing for _, bearing in each)) > 0:
+        _SHEAR_OVER_BEARING(work, _GROUP, shear, strongest)
     if bearing_adds_up(each, shear):
         group = _ADDED_UP(work, _GROUP, total)
     elif in_doubt:

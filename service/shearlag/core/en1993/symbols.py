@@ -20,10 +20,12 @@ NOTATION = {
     "d_b": "d", "d_h": "d_0", "n_r": "n_1", "s": "p_1", "g": "p_2", "g_w": "p_2w",
     "l_e": "e_1", "l_s": "e_2", "l_ep": "e_1p", "l_sp": "e_2p", "d_e": "d_0", "d_ev": "d_0v",
     "r_v": "F_v_Rd",
+    # Blocks: the gross areas in shear of a flange, a web and a bolted element.
+    "A_gvf": "A_v_f", "A_gvw": "A_v_w", "A_gvb": "A_v_b",
     # Welds. The leg is z, as in ISO 2553.
     "a_t": "a", "a": "z", "a_c": "z_c", "A_gv": "A_v", "A_gve": "A_v_e",
     # The gusset.
-    "l_w": "b_eff", "l_ws": "b_eff_0", "s_r": "lambda_p",
+    "l_w": "b_eff", "l_ws": "b_eff_0", "s_r": "lambda_p", "r_g": "i_p",
     "A_gp": "A_p", "A_np": "A_net_p", "A_ep": "A_eff_p",
     # Forces, and resistances.
     "P_f": "N_Ed", "P_s": "N_Ed_ser", "C_f": "N_c_Ed", "C_s": "N_c_Ed_ser",

@@ -72,7 +72,13 @@ _AT_AN_EDGE = formula(
     "The throat that the edge has room for",
     t=one_of("t", "t_p", "t_f", "t_w", "t_c"),
 )
-_REDUCED = formula("F_w_Rd", "beta_Lw * F_w_Rd", "force", "Reduced for a long lap")
+_REDUCED = formula(
+    "F_w_Rd_red",
+    "beta_Lw * F_w_Rd",
+    "force",
+    "Reduced for a long lap",
+    F_w_Rd=one_of("F_w_Rd_all", "F_w_Rd"),
+)
 _IN_SHEAR = formula(
     "V_pl_Rd", "f_y * (A_gv / sqrt(3)) / gamma_M0[ / 1000]", "force", "Base metal at the welds"
 )
@@ -183,7 +189,7 @@ def _resistance(work: Work, lines: WeldLines, runs: list[_Run], stress: float) -
         (1, "F_w_Rd", _RESISTANCE(work, _FILLETS, stress, run.throat, run.copies, run.length))
         for run in runs
     ]
-    total = work.total_if_several("F_w_Rd", terms, "force", _FILLETS, "All welds")
+    total = work.total_if_several("F_w_Rd_all", terms, "force", _FILLETS, "All welds")
     lap = max((max(seam.lengths) for seam in lines.seams), default=0.0)
     throat = min(run.throat for run in runs)
     if at_least(150 * throat, lap):
