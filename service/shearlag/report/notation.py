@@ -66,7 +66,8 @@ class Notation(ABC):
                 return self._name(name), _ATOM
             case ast.UnaryOp(operand=operand):
                 return self.row(sign("−"), spell(operand, _PRODUCT)), _SUM
-            case ast.BinOp(left, ast.Div(), ast.BinOp() as right):
+            case ast.BinOp(left, ast.Div(), ast.BinOp() as right) if isinstance(left, ast.BinOp):
+                # A lone numerator stays on the line, which takes half the height.
                 return self.fraction(spell(left), spell(right)), _PRODUCT
             case ast.BinOp(left, ast.Div(), right):
                 return self.row(spell(left, _PRODUCT), sign("/"), spell(right, _ATOM)), _PRODUCT

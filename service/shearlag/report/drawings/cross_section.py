@@ -10,7 +10,7 @@ from shearlag.report.drawings.plate import Range, within_flats
 from shearlag.report.drawings.subject import Subject
 from shearlag.report.figures import number, size
 
-_SIZE, _MARGINS = (209, 190), (8, 34, 76, 8)
+_SIZE, _MARGINS = (209, 180), (8, 34, 76, 8)
 
 
 def cross_section(subject: Subject, strips: list[Range]) -> View:

@@ -15,7 +15,7 @@ from shearlag.report.drawings.subject import Subject
 from shearlag.report.figures import number, rounded, size
 from shearlag.report.forces import counts_moment
 
-_SIZE, _MARGINS = (510, 216), (108, 40, 84, 6)
+_SIZE, _MARGINS = (510, 188), (108, 40, 84, 6)
 # The welding symbols stand above the joint.
 _WELDED_MARGINS = (108, 40, 84, 30)
 _ON_THE_WHITMORE_SECTION = ("gusset_yielding", "gusset_rupture", "gusset_buckling")

@@ -69,21 +69,28 @@
     box[#eval(line.sides.first() + " =", mode: "math") #line.value]
     if line.note != "" { aside(" " + line.note) }
   }
-  block(sticky: true, above: 0.6em, below: 0.5em)[#label #lines.map(value).join("; ").]
+  [#label #lines.map(value).join("; ").]
 }
 
 #let passage(shown) = {
-  heading(level: 2, bookmarked: false, shown.heading)
-  values(aside("From above:"), shown.carried)
+  block(sticky: true, above: 0.85em, below: 0.4em, grid(
+    columns: (auto, 1fr),
+    gutter: 1.5em,
+    align: bottom,
+    heading(level: 2, bookmarked: false, shown.heading),
+    values(aside("From above:"), shown.carried),
+  ))
   if shown.lines != () { table(
-    columns: (61fr, 39fr),
-    inset: (left: 0pt, right: 6pt, y: 1.7pt),
+    columns: (1fr,),
+    inset: (x: 0pt, y: 1.6pt),
     align: horizon,
-    ..for line in shown.lines {
+    ..for (place, line) in shown.lines.enumerate() {
       let equation = eval(line.sides.join(" = ") + " =", mode: "math")
-      let clause = if line.clause != "" { " (" + line.clause + ")" }
+      // A clause that is cited on the line above is not cited again.
+      let is-cited = place > 0 and shown.lines.at(place - 1).clause == line.clause
+      let clause = if line.clause != "" and not is-cited { " (" + line.clause + ")" }
       let room = if line.sides.any(side => "frac(" in side) { 12pt } else { 0pt }
-      ([#box(height: room + 6pt, baseline: room * 0.55)#equation #box(strong(line.value))], aside(line.note + clause))
+      ([#box(height: room + 6pt, baseline: room * 0.55)#equation #box(strong(line.value)) #h(1fr) #box(aside(line.note + clause))],)
     },
   ) }
   if shown.remark != "" { shown.remark }
@@ -95,6 +102,8 @@
 })
 
 #let item(number, part) = {
+  // The usual joint's working must fit on one page.
+  set text(8.5pt)
   let mark = if part.mark != "" { [#typed(part.mark)#"\u{200e}: "] }
   block(sticky: true, above: 1.4em, grid(
     columns: (1fr, auto),
@@ -112,12 +121,12 @@
     let inputs = part.inputs.map(note => (strong(note.label), typed(note.text))).flatten()
     grid(
       columns: (5fr, 7fr),
-      gutter: 10pt,
+      gutter: 6pt,
       table(columns: (auto, 1fr), stroke: none, ..inputs),
       results(part.table),
     )
   }
-  values(strong("Given:"), part.givens)
+  if part.givens != () { block(values(strong("Given:"), part.givens)) }
   part.passages.map(passage).join()
   parbreak()
   notes(part.warnings + part.remarks)
