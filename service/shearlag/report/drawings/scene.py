@@ -17,7 +17,7 @@ from shearlag.report.forces import counts_moment
 
 _SIZE, _MARGINS = (510, 188), (108, 40, 84, 6)
 # The welding symbols stand above the joint.
-_WELDED_MARGINS = (108, 40, 84, 30)
+_WELDED_SIZE, _WELDED_MARGINS = (510, 220), (108, 40, 84, 30)
 _ON_THE_WHITMORE_SECTION = ("gusset_yielding", "gusset_rupture", "gusset_buckling")
 
 
@@ -40,8 +40,9 @@ class Scene:
         self.is_shortened = (self._unbraced or 0.0) > extent
         self._left = -min(self._unbraced, extent) if self._unbraced else -0.12 * extent
         self.right = reach + beyond + max(0.6 * span, 0.4 * extent)
-        margins = _WELDED_MARGINS if subject.member.weld_lines else _MARGINS
-        self.canvas = Canvas(*_SIZE, (self._left, min(sides), self.right, max(sides)), margins)
+        is_welded = subject.member.weld_lines is not None
+        view, margins = (_WELDED_SIZE, _WELDED_MARGINS) if is_welded else (_SIZE, _MARGINS)
+        self.canvas = Canvas(*view, (self._left, min(sides), self.right, max(sides)), margins)
         self._draw_parts()
 
     def size(self, value: float) -> str:
