@@ -1,7 +1,8 @@
 // Undo and Redo, as buttons and as keys.
 
 import { byId } from "../shared/dom.js";
-import { nextSteps, redo, subscribe, undo } from "../store/store.js";
+import { currentView, go } from "../store/routes.js";
+import { getState, nextSteps, redo, subscribe, undo } from "../store/store.js";
 import { clearNotice } from "./notice.js";
 
 /**
@@ -15,6 +16,9 @@ const hasOwnUndo = (target) =>
 function step(travel) {
   clearNotice();
   travel();
+  // A step from before the shown link was opened is a step in the user's own work.
+  const view = currentView();
+  if (view.name === "member" && view.link && getState().guest?.kind !== "link") go(view);
 }
 
 /** @param {KeyboardEvent} event */

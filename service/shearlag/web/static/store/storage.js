@@ -3,7 +3,7 @@
 // Each state is stored under the next revision number, and a number can be taken only once. A tab
 // that is behind therefore cannot overwrite another's work: it takes that work, as a step to undo.
 
-import { amend, change, getState, subscribe } from "./store.js";
+import { amend, change, changesMade, getState, subscribe } from "./store.js";
 
 /** @import { State } from "./types.js" */
 /** @typedef {Pick<State, "project" | "calculators">} Work */
@@ -13,6 +13,7 @@ const REVISIONS = "revisions";
 const otherTabs = new BroadcastChannel(DATABASE);
 
 let revision = 0;
+let changesWhenLoaded = 0;
 /** @type {Work} */
 let stored = getState();
 
@@ -84,10 +85,14 @@ export async function keepInBrowser({ onStoring, onConflict }) {
 
   async function followOtherTab(afterRefusal = false) {
     const work = await unseenWork(database, afterRefusal);
-    if (work) change("the change made in another tab", (state) => ({ ...state, ...work }), { mergeWith: "another tab" });
+    if (!work) return;
+    change("the change made in another tab", (state) => ({ ...state, ...work }), { mergeWith: "another tab" });
+    changesWhenLoaded = changesMade();
   }
 
   async function store() {
+    // A tab that only follows has the texts read too. To store that would race the tab in use.
+    if (changesMade() === changesWhenLoaded) return;
     const { project, calculators } = getState();
     if (project === stored.project && calculators === stored.calculators) return;
     stored = { project, calculators };

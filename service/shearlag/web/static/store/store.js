@@ -16,10 +16,14 @@ const past = [];
 const future = [];
 /** @type {string | undefined} */
 let lastMergeKey;
+let changeCount = 0;
 /** @type {Set<(state: State) => void>} */
 const listeners = new Set();
 
 export const getState = () => state;
+
+/** It rises with each change, Undo and Redo, but not with an amendment. */
+export const changesMade = () => changeCount;
 
 /**
  * The listener is called after each change, but not at once.
@@ -48,6 +52,7 @@ export function change(label, edit, { mergeWith } = {}) {
   if (past.length > MOST_STEPS) past.shift();
   future.length = 0;
   lastMergeKey = mergeWith;
+  changeCount += 1;
   show(next);
 }
 
@@ -67,6 +72,7 @@ function travel(from, to) {
   if (!step) return;
   to.push({ label: step.label, state });
   lastMergeKey = undefined;
+  changeCount += 1;
   show(step.state);
 }
 
