@@ -1,0 +1,304 @@
+"""The page's Project view in real Chromium."""
+
+import json
+from io import BytesIO
+
+import pytest
+from openpyxl import load_workbook
+
+from tests.external.browser import axe_faults, field, shows
+from tests.service.schedules import CLEAN, changed, figures, text, workbook
+from tests.service.test_exports import DETAILS, FRAMES
+from tests.service.test_schedule_compression import ANGLE, OWN_BUCKLING, one_row
+from tests.sheets import MODEL, pages_of, report_of_model
+
+BRACES = "Mark,Section\nA,L5X5X1/2\nB,L5X5X1/2\nC,L4X4X3/8\n"
+FORCES = "Member,Combination,Axial\nA,U1,40\nB,U2,60\nC,U1,30\n"
+
+
+def chosen(name, content):
+    content = content if isinstance(content, bytes) else content.encode()
+    return {"name": name, "mimeType": "", "buffer": content}
+
+
+def give(page, **files):
+    """Choose a file for each role, and say how to read any forces."""
+    page.click("#to-project")
+    for role, content in files.items():
+        page.set_input_files(f"#file-{role}", chosen(f"{role}.csv", content))
+    if "forces" in files:
+        page.select_option("#import-tension", "positive")
+        page.select_option("#import-method", "lrfd")
+
+
+def drop(page, files):
+    dropped = page.evaluate_handle(
+        """files => { const d = new DataTransfer();
+        for (const [name, text] of Object.entries(files)) d.items.add(new File([text], name));
+        return d }""",
+        files,
+    )
+    page.dispatch_event("body", "drop", {"dataTransfer": dropped})
+
+
+def column(page, heading, table="members"):
+    page.locator('#project[aria-busy="false"] #members-table[aria-busy="false"]').wait_for()
+    headings = page.locator(f"#{table}-table th").all_inner_texts()
+    place = [each.split()[0] for each in headings].index(heading) + 1
+    return page.locator(f"#{table}-table td:nth-child({place})").all_inner_texts()
+
+
+def downloaded(page, button):
+    with page.expect_download() as download:
+        page.click(button)
+    return download.value.path().read_bytes()
+
+
+def saved(page):
+    return json.loads(downloaded(page, "#save-project"))
+
+
+def test_the_whole_job_from_exports_to_the_workbook_and_the_pdf(page):
+    drop(page, {"members.csv": BRACES, "forces.csv": FORCES})
+    shows(page, "#import-status", "tension")
+    page.select_option("#import-tension", "positive")
+    page.select_option("#import-method", "lrfd")
+    shows(page, "#project-verdict", "3 members: 3 no joint")
+    page.click("#design")
+    shows(page, "#design-status", "Choose a steel for the 3 members")
+    page.select_option("#design-steel", "A36")
+    page.click("#design")
+    shows(page, "#project-verdict", "PASS 3 members: 3 pass")
+    assert column(page, "Members", "details") == ["2", "1"]
+    assert axe_faults(page) == []
+
+    page.click("#open-detail-0")
+    field(page, "bolts.per_line").fill("2")
+    page.go_back()
+    shows(page, "#project-verdict", "FAIL 3 members: 1 pass, 2 fail")
+    # A 3/4 in A325-N bolt carries 0.75 x 54 x 0.4418 = 17.89 kip, so two carry 35.78.
+    assert column(page, "Utilization")[:2] == ["1.12", "1.68"]
+    page.click("#undo")
+    page.fill("#project-title-project", "Depot")
+    shows(page, "#project-verdict", "PASS")
+
+    sheets = load_workbook(BytesIO(downloaded(page, "#project-workbook")))
+    rows = [row for row in sheets.worksheets[0].values if row[0] in ("A", "B", "C")]
+    assert len(rows) == 3 and all("pass" in row for row in rows)
+    brief = pages_of(downloaded(page, "#project-pdf"))
+    assert "Depot" in brief[0] and "PASS" in brief[0]
+    page.select_option("#project-working", "all")
+    assert len(pages_of(downloaded(page, "#project-pdf"))) > len(brief)
+    with page.expect_popup() as opened:
+        page.click("#project-sheets")
+    shows(opened.value, "body", "Depot")
+
+
+def test_a_schedules_rows_sort_filter_and_open(page):
+    page.goto("/#schedule")
+    page.set_input_files("#file-members", chosen("b.xlsx", workbook()))
+    shows(page, "#project-verdict", "2 members")
+    page.click("#members-by-utilization")
+    ratios = column(page, "Utilization")
+    assert ratios == sorted(set(ratios), key=float, reverse=True) and len(ratios) == 2
+    page.click("#members-by-utilization")
+    assert column(page, "Utilization") == ratios[::-1]
+    page.select_option("#members-filter", "failures and errors")
+    assert column(page, "Verdict") == ["fail"]
+    sheet = pages_of(downloaded(page, "text=PDF of this joint"))[0]
+    assert "FAIL" in sheet and "Only 1 of the project's 2 joints" in sheet
+    page.locator("#members-table a").click()
+    shows(page, "#headline", "FAIL")
+
+
+def test_the_members_pdf_says_all_that_the_commands_does(page, tmp_path):
+    expected = " ".join(pages_of(report_of_model(tmp_path, "sheet.pdf")))
+    give(page, **MODEL)
+    found = " ".join(pages_of(downloaded(page, "text=PDF of these 4 joints")))
+    for said in (
+        "Paint; in the details: Fabricator", "200 kip was not checked", "Row 5", "(West)",
+        "Stranger", "NEVER IN TENSION",
+    ):  # fmt: skip
+        assert said.lower() in expected.lower() and said.lower() in found.lower()
+
+
+def test_a_row_shows_both_forces_and_opens_with_them(page):
+    give(
+        page,
+        forces="Member,Combination,Axial\nA,U1,40\nA,U2,-140\nB,U1,60\nB,U2,-140\n",
+        details=one_row(ANGLE),
+        members="Mark,Section,Tension only\nA,L5X5X1/2,\nB,L5X5X1/2,yes\n",
+    )
+    shows(page, "#project-verdict", "1 pass, 1 fail")
+    # Four bolts carry 71.57 kip.
+    assert column(page, "Utilization") == ["1.96", "0.838"]
+    assert column(page, "Governs") == ["Bolt shear in compression", "Bolt shear"]
+    assert column(page, "Tension") == ["40 kip\nU1", "60 kip\nU1"]
+    assert column(page, "Compression") == ["140 kip\nU2", "not checked"]
+    brace, tie = column(page, "Remarks")
+    assert OWN_BUCKLING in brace and "Tension only" in tie
+    page.click("#open-member-0")
+    shows(page, "#headline", "utilization 1.96 in compression")
+    assert field(page, "gusset.unbraced_length").input_value() == "4"
+
+
+def test_a_dropped_schedule_comes_back_checked_until_the_project_is_changed(page):
+    drop(page, {"a.csv": text(changed("Mark", "<i>A1</i>"))})
+    shows(page, "#project-verdict", "2 members: 1 fail, 1 incomplete")
+    shows(page, "#members-table", "<i>A1</i>")
+    page.set_input_files("#file-members", chosen("b.xlsx", workbook()))
+    assert figures(downloaded(page, "text=Download b-checked.xlsx")) == pytest.approx(CLEAN)
+    page.check("#select-0")
+    page.click("#delete-members")
+    shows(page, "#project-verdict", "1 member:")
+    assert page.locator("#checked-file").is_hidden()
+    page.click("#undo")
+    page.click("#undo")
+    shows(page, "#members-table", "<i>A1</i>")
+
+
+def test_an_export_is_joined_and_a_column_can_be_corrected(page):
+    members, forces, _, _ = FRAMES["ETABS"]
+    give(page, forces=forces, details=DETAILS, members=members)
+    shows(page, "#project-verdict", "2 pass, 1 no joint")
+    assert page.get_by_label("P in kip").input_value() == "force"
+    page.get_by_label("P in kip").select_option("ignore")
+    shows(page, "#import-status", "no column of axial force")
+    assert page.locator("#project-verdict").is_hidden()
+
+
+def test_several_files_of_forces_are_counted_and_the_doubt_survives_a_reload(page):
+    head = "Frame,OutputCase,CaseType,P\n"
+    page.click("#to-project")
+    gravity = f"{head}A,G,Combination,6\nA,PUSH,NonStatic,60\n"
+    page.set_input_files("#file-forces", chosen("gravity.csv", gravity))
+    wind, members = f"{head}A,W,Combination,50\n", "Frame,Section\nA,L5X5X1/2\n"
+    give(page, details=one_row(ANGLE), forces=wind, members=members)
+    shows(page, "#members-table .is-incomplete", "PUSH (gravity.csv, row 3) was set aside, and 50")
+    page.get_by_label("Remove gravity.csv").click()
+    shows(page, "#members-table .is-pass", "50 kip")
+    page.set_input_files("#file-forces", chosen("gravity.csv", gravity))
+    page.select_option("#import-tension", "positive")
+    shows(page, "#project-verdict", "INCOMPLETE")
+    page.reload()
+    shows(page, "#project-verdict", "INCOMPLETE")
+    shows(page, "#project-notes", "3 read, 2 used, 1 set aside")
+    shows(page, "#project-notes .refusal", "A load may have been missed")
+
+
+def test_dropped_files_never_replace_one_another(page):
+    drop(page, {"wind.csv": "x", "gravity.csv": "x"})
+    shows(page, "#import-status", "wind.csv, gravity.csv. None of the files was taken")
+
+
+def test_a_workbook_of_several_schedules_asks_which_sheet(page):
+    book = load_workbook(BytesIO(workbook()))
+    copy = book.copy_worksheet(book.worksheets[0])
+    copy.title = "Annex"
+    copy.delete_rows(copy.max_row)
+    book.save(content := BytesIO())
+    page.click("#to-project")
+    page.set_input_files("#file-members", chosen("two.xlsx", content.getvalue()))
+    page.select_option("#import-sheet", "Annex")
+    shows(page, "#project-verdict", "1 member:")
+
+
+def designed(page):
+    give(page, forces=FORCES, members=BRACES)
+    page.select_option("#design-steel", "A36")
+    page.click("#design")
+    shows(page, "#project-verdict", "3 pass")
+
+
+def test_new_forces_go_on_the_kept_details_and_work_is_replaced_only_on_a_click(page):
+    designed(page)
+    page.fill("#project-title-job", "J-7")
+    before = saved(page)
+    give(page, forces=FORCES.replace("60", "90"))
+    shows(page, "#import-status", "not imported yet")
+    assert saved(page) == before and axe_faults(page) == []
+    page.get_by_text("Keep my details").click()
+    shows(page, "#project-verdict", "2 pass, 1 fail")
+    # Four bolts carry 71.57 kip.
+    assert column(page, "Utilization")[1] == "1.26"
+    after = saved(page)
+    assert (after["details"], after["title_block"]) == (before["details"], {"job": "J-7"})
+    page.click("#undo")
+    assert saved(page) == before
+    page.set_input_files("#file-members", chosen("members.csv", BRACES))
+    page.get_by_text("Replace the whole project").click()
+    shows(page, "#project-verdict", "3 no joint")
+
+
+def test_an_imported_detail_never_takes_the_section_of_its_kept_namesake(page):
+    give(page, members=one_row({**ANGLE, "Demand LRFD": "40"}))
+    shows(page, "#project-verdict", "1 pass")
+    page.click("#import-clear")
+    give(page, members=one_row({**ANGLE, "Section": "L5X5X5/16", "Demand LRFD": "40"}))
+    page.get_by_text("Keep my details").click()
+    shows(page, "#members-table", "L5X5X5/16")
+    assert column(page, "Section", "details") == ["L5X5X1/2", "L5X5X5/16"]
+
+
+def test_members_keep_their_section_when_their_detail_is_changed_or_deleted(page):
+    designed(page)
+    page.check("#select-2")
+    page.select_option("#selection-detail", "D1")
+    page.click("#give-detail")
+    shows(page, "#members-status", "1 member took the joint of D1")
+    assert column(page, "Detail") == ["D1"] * 3
+    assert column(page, "Section") == ["L5X5X1/2", "L5X5X1/2", "L4X4X3/8"]
+    assert column(page, "Verdict", "details")[1] == "unused"
+    page.click("#undo")
+    page.get_by_label("Delete D1").click()
+    shows(page, "#project-verdict", "1 pass, 2 no joint")
+    assert column(page, "Section") == ["L5X5X1/2", "L5X5X1/2", "L4X4X3/8"]
+    page.select_option("#design-joint", "welded")
+    page.click("#design")
+    shows(page, "#project-verdict", "3 pass")
+    assert [joint.split()[0] for joint in column(page, "Joint", "details")] == ["1", "welds"]
+
+
+def test_the_design_says_what_it_assumed_and_what_it_left(page):
+    members = "Mark,Section,Steel\nA,L5X5X1/2,A36\nB,L2X2X1/8,A36\n"
+    give(page, forces="Member,Combination,Axial\nA,U1,40\nA,U2,-30\nB,U1,90\n", members=members)
+    shows(page, "#project-verdict", "2 no joint")
+    page.click("#design")
+    shows(page, "#design-status", "unbraced length")
+    shows(page, "#design-status li", "L2X2X1/8, 1 member (B)")
+
+
+def test_no_verdict_is_shown_while_the_check_of_a_change_is_awaited_or_fails(page):
+    designed(page)
+    held = []
+    page.route("**/project/check", lambda route: held.append(route))
+    with page.expect_request("**/project/check"):
+        page.select_option("#project-units", "si")
+    shows(page, "#members-table", "not checked yet")
+    assert page.locator("#project .pass").count() == 0
+    held[0].abort()
+    shows(page, "#project-verdict", "NOT CHECKED The service cannot be reached")
+    assert page.locator("#project .pass").count() == 0
+    page.unroute("**/project/check")
+    page.get_by_text("Check again").click()
+    shows(page, "#project-verdict", "3 pass")
+
+
+def test_ten_thousand_members_are_drawn_a_page_at_a_time_with_the_failure_first(page):
+    marks = [f"M{number}" for number in range(10_000)]
+    give(
+        page,
+        details=one_row(ANGLE),
+        forces="Member,Combination,Axial\n"
+        + "".join(f"{mark},U1,{90 if mark == 'M7777' else 40}\n" for mark in marks),
+        members="Mark,Section\n" + "".join(f"{mark},L5X5X1/2\n" for mark in marks),
+    )
+    shows(page, "#project-verdict", "10,000 members: 9,999 pass, 1 fail")
+    assert column(page, "Member") == ["M7777", *marks[:49]]
+    page.click("#members-next")
+    assert column(page, "Member") == marks[49:99]
+    page.fill("#members-search", "m9999")
+    assert column(page, "Member") == ["M9999"]
+    page.set_viewport_size({"width": 390, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert axe_faults(page) == []
