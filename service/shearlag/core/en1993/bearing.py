@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from contextlib import AbstractContextManager, nullcontext
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -121,6 +122,7 @@ _OF_BOTH_PLIES: dict[bool, dict[str, Meaning]] = {
     }
     for is_turned in (False, True)
 }
+_NO_NAMING = nullcontext()
 
 
 class _Ply(Struct, frozen=True):
@@ -226,17 +228,21 @@ class _Bearing:
             )
             if gusset:
                 on_gusset = self._one(gusset, seat.gusset)
-                with self._work.naming(**_OF_BOTH_PLIES[self._is_turned]):
+                with self._naming(_OF_BOTH_PLIES[self._is_turned]):
                     least = _WEAKER_PLY(self._work, TABLE_34, least, on_gusset)
             counts[least] += seat.holes // pieces
         return [(count, bearing) for bearing, count in counts.items()]
+
+    def _naming(self, meanings: dict[str, Meaning]) -> AbstractContextManager[None]:
+        """Without steps it spares the copying of so many meanings."""
+        return self._work.naming(**meanings) if self._work.ledger else _NO_NAMING
 
     def _across(self, edge: float | None, part: str) -> float:
         work, size, gage = self._work, self._pattern.size, self._gage
         # A slot across the load leaves less steel beside it.
         hole, width = size.diameter, size.along if self._is_turned else size.across
         terms = [("2.5", 2.5)]
-        with work.naming(**_MEANINGS[part, self._is_turned]):
+        with self._naming(_MEANINGS[part, self._is_turned]):
             if edge is not None:
                 if width != hole:
                     edge = _EDGE_OF_SLOT(work, TABLE_34, edge, width, hole)
@@ -255,7 +261,7 @@ class _Bearing:
             if self._fub is None:
                 # A bolt of no known class is taken to be as strong as the ply.
                 meanings = meanings | {"f_ub": meanings["f_u"]}
-            with self._work.naming(**meanings):
+            with self._naming(meanings):
                 self._known[ply, reach] = self._resistance(ply, reach)
         return self._known[ply, reach]
 

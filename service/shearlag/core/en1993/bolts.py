@@ -1,5 +1,7 @@
 """EN 1993-1-8, 3.6 to 3.9: bolts in shear and bearing, as a group, and against slip."""
 
+from msgspec.structs import replace
+
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.symbols import measured, one_of
 from shearlag.core.calc.thresholds import at_least
@@ -42,13 +44,15 @@ _BY_HOLE = {
     "short_slot_along": 0.76, "long_slot_along": 0.63,
 }  # fmt: skip
 
+# Bolt shear states it afresh, so that its working is the same under either force.
+_STRENGTH_BY_CLASS = replace(BOLT_STRENGTH, known=())
 _ONE_BOLT = formula(
     "F_v_Rd",
     "m * alpha_v * f_ub * A_b / gamma_M2[ / 1000]",
     "force",
     "One bolt, on m planes",
     alpha_v=measured("alpha_v", "ratio", "By the class, in the threads; 0.6 in the shank"),
-    f_ub=BOLT_STRENGTH,
+    f_ub=_STRENGTH_BY_CLASS,
     A_b=one_of("A_s", "A_b"),
     gamma_M2=OF_THE_JOINT,
 )
