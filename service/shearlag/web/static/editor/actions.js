@@ -12,7 +12,7 @@ import { tell } from "./told.js";
 
 /** @import { Joint } from "./joint.js" */
 /** @import { Subject } from "./subject.js" */
-/** @typedef {(subject: Subject, joint: Joint) => unknown} Action */
+/** @typedef {(subject: Subject, joint: Joint) => Promise<void>} Action */
 
 /** @param {string} text */
 async function copy(text) {
@@ -31,7 +31,7 @@ async function copy(text) {
 export const copyLink = (_, joint) => copy(linkTo(joint));
 
 /** @type {Action} */
-export function copyCurl(_, { item, unread }) {
+export async function copyCurl(_, { item, unread }) {
   if (unread) throw unread;
   return copy(curl({ url: address(item.operation), body: JSON.stringify(item.input), hasKey: hasKey() }));
 }

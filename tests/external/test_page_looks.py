@@ -1,0 +1,87 @@
+"""How the editor fits a screen, and whether it is accessible, in real Chromium."""
+
+import pytest
+
+from tests.external.browser import axe_faults, field, settled, shows
+from tests.external.links import EUROCODE, TUBE, WELDED
+from tests.sheets import JOINTS
+
+_ITEMS = [{"id": id, "operation": path, "input": body} for id, (path, body) in JOINTS.items()]
+_BUCKLING = "The member's own buckling is not checked"
+
+
+def test_one_screen_holds_the_form_the_verdict_the_drawing_and_the_bars(page):
+    shows(page, "#plot", "Strength against bolts per line")
+    assert page.locator("#answer meter").count() == 7
+    for selector in ("#fields", "#headline", ".drawing", ".states"):
+        box = page.locator(selector).bounding_box()
+        assert box["y"] + box["height"] <= 768
+
+
+# The limits are the fields and folds that release 1.1.0 shows, and a tube has its covers too.
+# The mark, which was folded away beside the results, is not counted.
+@pytest.mark.parametrize(
+    ("address", "most"),
+    [("/", 26), ("/#operation=/csa/s16/check", 20), (EUROCODE, 25), (WELDED, 22), (TUBE, 24)],
+    ids=["aisc", "csa", "eurocode", "welded", "tube"],
+)
+def test_the_form_is_short_at_first_sight(page, address, most):
+    page.goto("/health")
+    page.goto(address)
+    settled(page)
+    assert 15 < page.locator("#inputs :is(input, select, summary):visible").count() - 1 <= most
+    assert page.locator("#inputs details[open]").count() == 0
+
+
+def test_axe_finds_nothing(page, server):
+    def faults():
+        page.evaluate("document.querySelectorAll('#calculator details').forEach(d => d.open = 1)")
+        return axe_faults(page)
+
+    field(page, "demand.lrfd").fill("100")
+    field(page, "gusset.thickness").fill("")
+    shows(page, "#headline", "INCOMPLETE")
+    assert faults() == []
+    page.goto(TUBE.replace("/aisc/2022", "/en/1993") + "&compression.factored=50")
+    shows(page, "#headline", _BUCKLING)
+    assert faults() == []
+    for path in ("/compare", "/design/joint", "/box/profile", "/aisc/{edition}/net-area"):
+        page.select_option("#operation", path)
+        settled(page)
+        assert faults() == []
+    page.goto("/docs#aisc_case4", wait_until="networkidle")
+    assert faults() == []
+    sheet = page.context.browser.new_page()
+    sheet.set_content(server.post("/report", json={"items": _ITEMS[:3]}).text)
+    assert axe_faults(sheet) == []
+    sheet.close()
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "/",
+        f"{TUBE}&compression.lrfd=90",
+        "/#operation=/design/welded-angle",
+        "/#schedule",
+        "/docs#aisc_check",
+    ],
+)
+def test_nothing_overflows_a_phone(page, address):
+    page.set_viewport_size({"width": 360, "height": 740})
+    page.goto("/health")
+    page.goto(address, wait_until="networkidle")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_verdict_stays_on_a_phones_screen(page):
+    page.set_viewport_size({"width": 390, "height": 700})
+    field(page, "demand.lrfd").fill("140")
+    shows(page, "#verdict-bar", "FAIL")
+    page.locator("summary", has_text="Section by its dimensions").scroll_into_view_if_needed()
+    page.mouse.wheel(0, 300)
+    page.wait_for_function("() => scrollY > 200")
+    assert 0 <= page.locator("#verdict-bar").bounding_box()["y"] < 50
+    assert axe_faults(page) == []
+    field(page, "bolts.pitch").fill("wide")
+    shows(page, "#verdict-bar", "NOT CHECKED")
