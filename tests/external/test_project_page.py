@@ -266,6 +266,8 @@ def test_the_design_says_what_it_assumed_and_what_it_left(page):
     page.click("#design")
     shows(page, "#design-status", "unbraced length")
     shows(page, "#design-status li", "L2X2X1/8, 1 member (B)")
+    page.get_by_text("Settled: remove this note").click()
+    assert "assumed_input" not in json.dumps(saved(page))
 
 
 def test_no_verdict_is_shown_while_the_check_of_a_change_is_awaited_or_fails(page):

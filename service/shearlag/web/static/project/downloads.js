@@ -49,7 +49,7 @@ export async function downloadMemberSheets(indexes) {
   const items = indexes.map((index, place) => {
     const [member, brief, whole] = [project.members[index], check.members[index], wholes[place]];
     const named = { id: markOf(member, index).slice(0, 200), operation: checkPathOf(project) };
-    if (!whole.checked) return { ...named, error: brief.error?.detail };
+    if (!whole.checked) return { ...named, input: null, error: brief.error?.detail };
     return {
       ...named,
       input: whole.checked,

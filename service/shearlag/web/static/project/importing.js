@@ -94,6 +94,7 @@ async function read() {
     tell();
     return;
   }
+  byId("import", HTMLDetailsElement).open = true;
   tell(element("p", {}, `Reading ${fileName()}…`));
   const { standard } = getState().project;
   try {
@@ -124,7 +125,7 @@ export function keepingImportInStep(changeStandard) {
 
 export function connectImport() {
   const panel = byId("import", HTMLDetailsElement);
-  /** @type {{hasWork?: boolean, units?: string}} */
+  /** @type {{hasWork?: boolean, units?: string, isUntouched?: boolean}} */
   let seen = {};
   connectFiles();
   panel.addEventListener("fileschange", read);
@@ -136,7 +137,8 @@ export function connectImport() {
     // Until there are files, the panel follows the project, and gives way to one that has work.
     if (!membersFile() && seen.units !== project.units) byId("import-units", HTMLSelectElement).value = project.units;
     if (!membersFile() && seen.hasWork !== hasWork(project)) panel.open = !hasWork(project);
-    seen = { hasWork: hasWork(project), units: project.units };
+    if (seen.isUntouched && !untouched()) panel.open = !hasWork(project);
+    seen = { hasWork: hasWork(project), units: project.units, isUntouched: Boolean(untouched()) };
   };
   subscribe(follow);
   follow();

@@ -39,13 +39,14 @@ function rowsOf({ members, details, units }, check) {
 function remarks({ member, brief, whole }) {
   if (!brief || brief.error) return brief?.error?.detail;
   if (!whole?.result) return brief.reason ?? member.doubt;
-  const said = [...faultsOf(whole.result), member.doubt, ...notesOf(member, whole), ...messagesOf(whole.result.warnings)];
+  const buckling = whole.result.compression && "The member's own buckling is not checked.";
+  const said = [...faultsOf(whole.result), member.doubt, buckling, ...notesOf(member, whole), ...messagesOf(whole.result.warnings)];
   return [...new Set(said)].filter(Boolean).join(" ");
 }
 
 /** @param {MemberRow} row */
 function nameCell({ member, mark, index }) {
-  const known = [member.label !== member.id && member.label, member.storey].filter(Boolean).join(", ");
+  const known = [member.label && member.label !== member.id && `label ${member.label}`, member.storey].filter(Boolean).join(", ");
   const link = element("a", { id: `open-member-${index}`, href: addressOf({ name: "member", index }) }, mark);
   return [link, known && element("div", { class: "aside" }, known)];
 }

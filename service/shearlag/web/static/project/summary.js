@@ -1,7 +1,7 @@
 // The project's verdict, and what must be known before it is used.
 
 import { byId, element, words } from "../shared/dom.js";
-import { getState } from "../store/store.js";
+import { change, getState } from "../store/store.js";
 import { checkAgain, currentCheck, currentRefusal } from "./checking.js";
 import { counted } from "./wording.js";
 
@@ -20,6 +20,24 @@ function verdict() {
   return [element("strong", { class: check.verdict }, check.verdict.toUpperCase()), ` ${counted(check.members.length, "member")}${listed && ": "}${listed}.`];
 }
 
+/**
+ * Only the user knows when an assumed input has been confirmed or replaced.
+ * @param {string} message
+ */
+function removeAssumption(message) {
+  change("the removal of a note", (state) => {
+    const { source } = state.project;
+    const notes = source.notes.filter((/** @type {{message: string}} */ note) => note.message !== message);
+    return { ...state, project: { ...state.project, source: { ...source, notes } } };
+  });
+}
+
+/** @param {{code: string, message: string}} notice */
+function warningLine({ code, message }) {
+  const remove = code === "assumed_input" && element("button", { type: "button", click: () => removeAssumption(message) }, "Settled: remove this note");
+  return element("p", { class: code === "import_in_doubt" ? "refusal" : "warning" }, message, " ", remove);
+}
+
 function notes() {
   const { source } = getState().project;
   const check = currentCheck();
@@ -34,7 +52,7 @@ function notes() {
   ];
   const warnings = notices.filter(({ code }) => !PLAIN_NOTES.includes(code));
   return [
-    ...warnings.map(({ code, message }) => element("p", { class: code === "import_in_doubt" ? "refusal" : "warning" }, message)),
+    ...warnings.map(warningLine),
     element("p", { class: "aside" }, plain.filter(Boolean).join(" ")),
   ];
 }
