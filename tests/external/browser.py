@@ -36,6 +36,7 @@ def settled(page):
 
 def choose(page, name, value):
     """In a select, unfolding what hides it."""
+    field(page, name).wait_for(state="attached")
     if field(page, name).is_hidden():
         page.locator("details", has=field(page, name)).locator("summary").first.click()
     field(page, name).select_option(value)
