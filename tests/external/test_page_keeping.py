@@ -36,7 +36,7 @@ _PROJECT = {
     ],
 }
 _LINK = (
-    "/#operation=/aisc/2016/check&units=si&section.designation=L4X4X1/2&steel.grade=A36"
+    "/#operation=/aisc/2016/check&units=si&section.designation=L5X5X3/8&steel.grade=A36"
     "&connected=long_leg&joint=welds&welds.length=254&welds.size=6&welds.fexx=482"
     "&gusset.thickness=12.7&gusset.steel.grade=A36&demand.lrfd=222.5"
 )
@@ -221,7 +221,10 @@ def test_a_link_leaves_the_work_alone_until_it_is_added(page):
     shows(page, "#notice", "AISC 360-22")
     expect(field(page, "welds.length")).to_have_value("12")
     project = saved(page)
-    assert project["members"].pop()["gusset"]["thickness"] == 0.5
+    detail, member = project["details"].pop(), project["members"].pop()
+    assert detail["gusset"]["thickness"] == 0.5 and "section" not in detail
+    assert member["detail"] == detail["name"] != "D1"
+    assert member["demand"] == {"lrfd": pytest.approx(222.5 / 4.4482216152605)}
     assert project == _PROJECT
 
 

@@ -3,7 +3,7 @@
 
 import { findOperation, schemaAt, standardAt, typeOf } from "../shared/contract.js";
 import { withStandard } from "./changes.js";
-import { withText, withValue } from "./entries.js";
+import { fieldsOf, without, withText, withValue } from "./entries.js";
 import { emptyProject, hasWork } from "./guests.js";
 import { go } from "./routes.js";
 import { projectUnder } from "./standards.js";
@@ -12,6 +12,8 @@ import { projectInUnits } from "./units.js";
 
 /** @import { Schema } from "../shared/contract.js" */
 /** @import { Entry, State, Units, View } from "./types.js" */
+
+const MEMBERS_OWN = ["id", "section", "demand", "compression", "member_length"];
 
 /**
  * A link's inputs are kept as typed texts, which the editor has the service read like any others.
@@ -69,7 +71,14 @@ export function openLink(view) {
  */
 export function withLinkAdded(state) {
   if (!state.link) return state;
-  const { standard, units, members } = state.project;
-  const added = projectInUnits(projectUnder(state.link.project, standard), units).members;
-  return { ...state, project: { ...state.project, members: [...members, ...added] } };
+  const { standard, units, details, members } = state.project;
+  const [added] = projectInUnits(projectUnder(state.link.project, standard), units).members;
+  if (!details.length) return { ...state, project: { ...state.project, members: [...members, added] } };
+  // A member that names no detail takes the one for its section, which would change its joint. So
+  // its joint becomes a detail of its own, without a section by which others could find it.
+  let number = 1;
+  while (details.some(({ name }) => name.toLowerCase() === `link ${number}`)) number += 1;
+  const detail = { ...MEMBERS_OWN.reduce(without, added), name: `Link ${number}` };
+  const member = { ...fieldsOf(detail).reduce(without, added), detail: detail.name };
+  return { ...state, project: { ...state.project, details: [...details, detail], members: [...members, member] } };
 }
