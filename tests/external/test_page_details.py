@@ -18,7 +18,7 @@ _DETAIL = {
 }
 _MEMBERS = [
     {"id": "41", "section": {"designation": "L5x5x3/8"}, "demand": {"lrfd": 40}},
-    {"id": "42", "detail": "D1", "demand": {"lrfd": 80}},
+    {"id": "42", "detail": "D1", "demand": {"lrfd": 80}, "combination": "ULS1"},
     {"id": "43", "detail": "D1", "demand": {"lrfd": 75}, "doubt": "A force was not read."},
     {"id": "44", "detail": "D1", "demand": {"lrfd": 9}, "compression": {"lrfd": 500}}
     | {"tension_only": True},
@@ -60,7 +60,8 @@ def test_a_change_goes_to_the_detail_and_all_its_members_follow(opened, server):
     shows(opened, "#headline", "utilization 0.894")
     field(opened, "demand.lrfd").fill("81")
     assert _verdicts(opened, server) == ["pass", "pass", "incomplete", "pass"]
-    assert "demand" not in _saved(opened)["details"][0]
+    saved = _saved(opened)
+    assert "demand" not in saved["details"][0] and "combination" not in saved["members"][1]
 
 
 def test_a_change_for_one_member_leaves_the_others(opened, server):
@@ -123,3 +124,5 @@ def test_a_member_has_the_verdict_that_its_project_gives_it(opened):
     with opened.context.expect_page() as sheet:
         opened.click("#open-sheet")
     shows(sheet.value, ".joint", "A force was not read.")
+    opened.get_by_role("button", name="I have put this right").click()
+    shows(opened, "#headline", "PASS")

@@ -4,7 +4,7 @@ import { labelOf, unitOf } from "../shared/contract.js";
 import { byId, element, figure } from "../shared/dom.js";
 import { fieldsOf, valueAt } from "../store/entries.js";
 import { getState } from "../store/store.js";
-import { followDetail } from "./editing.js";
+import { followDetail, settle } from "./editing.js";
 import { screen } from "./screen.js";
 import { isJointField } from "./starting.js";
 import { isForce, isWithin } from "./subject.js";
@@ -50,7 +50,7 @@ function drawScope(subject, { sharing }) {
   const overriding = own.filter((field) => !isWithin(field, "section") && !isWithin(field, "steel") && valueAt(detail, field.split(".")[0]));
   const follow = element("button", { type: "button", click: () => followDetail(subject, overriding) }, "Follow the detail");
   byId("own-fields").hidden = !own.length;
-  byId("own-fields").replaceChildren(`Its own, changed for it alone: ${listed(own)}. `, ...(overriding.length ? [follow] : []));
+  byId("own-fields").replaceChildren(`This member has its own ${listed(own)}. A change there is for it alone. `, ...(overriding.length ? [follow] : []));
 }
 
 /** @type {(subject: Subject, joint: Joint) => HTMLElement[]} */
@@ -92,6 +92,19 @@ export function notesOn({ member, isCompressionSetAside }) {
   return isCompressionSetAside ? [...notes, "It is a rod or is marked tension only, so its compression was not checked."] : notes;
 }
 
+/**
+ * An import's error or doubt holds until the engineer says that the member has been put right.
+ * @type {(subject: Subject, joint: Joint) => HTMLElement[]}
+ */
+function objections(subject, { member }) {
+  return ["error", "doubt"].flatMap((field) => {
+    if (!member?.[field]) return [];
+    const button = element("button", { type: "button", click: () => settle(subject, field) }, "I have put this right");
+    const words = field === "error" ? "Its import failed, so compare every input and force with the source." : member.doubt;
+    return line("warning", words, " ", subject.kind === "member" && button);
+  });
+}
+
 /** @type {(subject: Subject, joint: Joint | undefined) => void} */
 export function drawContext(subject, joint) {
   byId("example-note").hidden = subject.kind !== "member" || getState().guest?.kind !== "example";
@@ -101,6 +114,6 @@ export function drawContext(subject, joint) {
     return;
   }
   drawScope(subject, joint);
-  const warnings = [joint.member?.doubt, subject.project.source?.doubt, ...notesOn(joint)].filter(Boolean).map((words) => line("warning", words));
-  byId("context").replaceChildren(...(subject.kind === "detail" ? aboutDetail : aboutMember)(subject, joint), ...warnings);
+  const warnings = [subject.project.source?.doubt, ...notesOn(joint)].filter(Boolean).map((words) => line("warning", words));
+  byId("context").replaceChildren(...(subject.kind === "detail" ? aboutDetail : aboutMember)(subject, joint), ...objections(subject, joint), ...warnings);
 }

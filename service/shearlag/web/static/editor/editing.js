@@ -22,6 +22,11 @@ import { tell } from "./told.js";
 /** @import { Subject } from "./subject.js" */
 
 const SHAPE_FIELDS = ["section.designation", "section.kind", "connected"];
+/**
+ * What an import said of a force. It is not true of a force that is typed in its place.
+ * @type {Record<string, string[]>}
+ */
+const SAID_OF_FORCE = { demand: ["combination", "remark"], compression: ["compression_combination"] };
 
 /**
  * The subject's detail, at the place that it has at present.
@@ -53,7 +58,8 @@ export function withEdit(state, subject, field, edit, isShared = goesToDetail(su
 function editOf(subject, control) {
   const [field, text] = [control.name, textOf(control)];
   const schema = schemaAt(subject.operation.input, field);
-  if (control.type === "text") return (entry) => withText(entry, field, text, subject.units);
+  const outdated = (subject.kind === "member" && SAID_OF_FORCE[field.split(".")[0]]) || [];
+  if (control.type === "text") return (entry) => withText(outdated.reduce(without, entry), field, text, subject.units);
   /** @type {unknown} */
   let value = schema?.enum?.find((/** @type {unknown} */ choice) => String(choice) === text);
   if (typeOf(schema) === "boolean" && text) value = text === "true";
@@ -119,7 +125,11 @@ function changeOperation(subject, path) {
     go({ name: "calculator", operation: path });
     return;
   }
-  if (subject.kind === "calculator") go({ name: "member", index: 0 });
+  if (subject.kind === "calculator") {
+    go({ name: "member", index: 0 });
+    // The edition that was chosen for one clause is not meant for the project.
+    if (currentSubject()?.operation === operation) return;
+  }
   const [project, standard] = [shownProject(getState()), standardAt(path).id];
   if (standard === project.standard) return;
   if (!screen.toFit) rememberStarts(project);
@@ -195,6 +205,14 @@ function addMember() {
 export function followDetail(subject, fields) {
   const detail = sharingOf(subject)?.name;
   commit("following the detail", (state) => withOwn(state, subject, (own) => ({ ...fields.reduce(without, own), detail })));
+}
+
+/**
+ * Take away the error or the doubt that a member's import left.
+ * @type {(subject: Subject, field: string) => void}
+ */
+export function settle(subject, field) {
+  commit(`settling the import's ${field}`, (state) => withOwn(state, subject, (own) => without(own, field)));
 }
 
 /** @param {() => void} drawForm */

@@ -99,8 +99,11 @@ async function check(subject, obstacle, isCurrent) {
 }
 
 /** @type {(subject: Subject, problem: Problem) => boolean} */
-const canStartAnew = ({ kind, own }, { status, field = "" }) =>
-  kind === "member" && !screen.joint?.sharing && !screen.joint?.unread && !own.error && [400, 422].includes(status ?? 0) && !/^(section|detail|demand|compression)/.test(field ?? "");
+function canStartAnew({ kind, own }, { status, field }) {
+  const hasItsOwnJoint = kind === "member" && !screen.joint?.sharing && !own.error;
+  const isRefusedByTheCheck = (status === 400 || status === 422) && !screen.joint?.unread;
+  return hasItsOwnJoint && isRefusedByTheCheck && !/^(section|detail|demand|compression)/.test(field ?? "");
+}
 
 async function compute() {
   const mine = turn;
@@ -165,10 +168,15 @@ function render() {
 function connectButton(id, action) {
   byId(id).addEventListener("click", async () => {
     try {
-      await settleInputs();
-      const [subject, mine] = [currentSubject(), turn];
-      const joint = subject && (await jointOf(subject));
-      if (joint && mine === turn) await action(subject, joint);
+      const { key } = screen;
+      // If the inputs change while the service is asked, it is asked again.
+      while (key === screen.key) {
+        await settleInputs();
+        const [subject, mine] = [currentSubject(), turn];
+        if (!subject) return;
+        const joint = await jointOf(subject);
+        if (mine === turn) return await action(subject, joint);
+      }
     } catch (problem) {
       const told = await inWords(problem);
       tell(told.message, "error");

@@ -58,7 +58,7 @@ export function clearAnswer(problem) {
 }
 
 /** @type {(subject: Subject, joint: Joint, answer: Answer) => void} */
-export function showAnswer({ operation }, { item, member }, { result, markup, plot }) {
+export function showAnswer({ operation }, { item, member, counts }, { result, markup, plot }) {
   clearAnswer();
   const lacksForce = operation.isMember && !item.input.demand && !item.input.compression;
   byId("to-finish").replaceChildren(...showMissing([...(result.missing ?? []), ...(lacksForce ? ["demand"] : [])]));
@@ -66,7 +66,8 @@ export function showAnswer({ operation }, { item, member }, { result, markup, pl
   resetAnalysis(Boolean(operation.isMember && item.input.welds?.length && !item.input.covers));
   const parts = new DOMParser().parseFromString(markup, "text/html");
   for (const part of parts.querySelectorAll("[data-part]")) byId(part.getAttribute("data-part") ?? "").replaceChildren(part);
-  const isInDoubt = member?.doubt && result.verdict === "pass";
+  // A detail does not pass while one of its members cannot be checked.
+  const isInDoubt = (member?.doubt || counts?.error) && result.verdict === "pass";
   byId("headline").replaceChildren(...headline(operation, isInDoubt ? { ...result, verdict: "incomplete" } : result, item.input));
   byId("plot").replaceChildren(...plot);
   const first = byId("headline").querySelector("strong");
