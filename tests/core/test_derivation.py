@@ -26,13 +26,14 @@ FUNCTIONS = {"abs": abs, "min": min, "max": max, "ceil": math.ceil} | {
 # A factored strength, as phi*R_n or R_n/Omega, is one symbol.
 SYMBOL = re.compile(r"(?<![\w.])(?:phi\*)?[A-Za-z]\w*(?:/Omega)?")
 NUMBER = re.compile(r"(?<![\w.])\d[\d.]*(?:e[-+]\d+)?")
-# Small whole numbers are counts and powers. The rest are those of the clauses, by standard.
-ARITHMETIC = {0.5, 12, 180, 1000}
+# Small whole numbers, and whole factors, are counts and powers.
+# The rest are those of the clauses, by standard.
+ARITHMETIC = {0.5, 6, 12, 180, 1000}
 CONSTANTS = {
     "aisc": {
         *(0.6, 0.75, 0.9, 1.5, 1.67, 0.85, 1.76, 0.7, 2.14),  # Shear, and phi and Omega.
         *(1 / 16, 1 / 8, 25.4 / 16, 2.5, 2.4, 1.2, 1.13, 0.8, 0.833, 0.01),  # Holes and bolts.
-        *(0.707, 0.002, 3.2, 0.658, 0.877),  # Fillets, round tubes and buckling.
+        *(0.707, 0.002, 3.2, 10, 0.658, 0.877),  # Fillets, round tubes and buckling.
     },
     "csa": {
         *(0.9, 0.75, 0.8, 0.67, 0.6, 0.25, 1.1, 0.707, 0.53, 2.4, 2.5, 2.68, 1.34),
@@ -41,7 +42,7 @@ CONSTANTS = {
     "en": {
         *(0.9, 0.7, 2.5, 1.2, 0.3, 0.2),  # Net sections, angles and buckling.
         *(2.8, 1.7, 1.4, 0.25, 0.6, 0.8, 1.5, 0.85, 0.75, 200),  # Bolts.
-        *(0.707, 150, 3.2),  # Fillets, and the round tube of AISC's rule.
+        *(0.707, 150, 3.2, 10),  # Fillets, and the round tube of AISC's rule.
     },
 }
 NOT_LENGTHS = {"count", "lines", "web_lines", "per_line", "shear_planes", "k", "spread"}
@@ -171,8 +172,9 @@ def _faults_of(step, values, constants):
     filled = SYMBOL.sub(lambda n: f"({values[n[0]]!r})" if n[0] in names else n[0], step.formula)
     if not math.isclose(eval(filled, dict(FUNCTIONS)), step.value, rel_tol=1e-8, abs_tol=1e-9):
         yield f"does not follow from the symbols of {step.formula}"
-    for number in map(float, NUMBER.findall(step.formula)):
-        is_count = number.is_integer() and number <= 100
+    for found in NUMBER.finditer(step.formula):
+        number, is_factor = float(found[0]), step.formula.startswith(" * ", found.end())
+        is_count = number.is_integer() and (number <= 5 or is_factor)
         if not is_count and not any(math.isclose(number, c) for c in constants | ARITHMETIC):
             yield f"has the bare number {number:g}"
 

@@ -38,12 +38,16 @@ _ONE_BOLT = formula(
     F_nv=one_of("F_nv", "F_nvl", "F_nvg"),
 )
 _ALL_BOLTS = formula("R_n", "n * r_nv", "force", "Bolt shear")
-_TO_EDGE = formula(
-    "l_c", "max(l_e - d_h / 2, 0)", "length", "Clear distance to the edge", d_h=one_of("d_h", "l_h")
-)
-_TO_HOLE = formula(
-    "l_c", "max(s - d_h, 0)", "length", "Clear distance to the next hole", d_h=one_of("d_h", "l_h")
-)
+_HOLE = one_of("d_h", "l_h")
+_NEXT_HOLE = "From the bolt to the next one"
+# Along the load, and across it.
+_TO_HOLE = [
+    formula("l_cs", "max(s - d_h, 0)", "length", "Clear distance to the next hole", s=s, d_h=_HOLE)
+    for s in (
+        measured("s_x", "length", _NEXT_HOLE, unless=("s",)),
+        measured("s_y", "length", _NEXT_HOLE, unless=("g", "g_w")),
+    )
+]
 _SLIP_STRENGTH = formula(
     "R_n",
     "n * m * mu * 1.13 * T_b",
@@ -66,38 +70,36 @@ _FRICTION = {"A": 0.30, "B": 0.50}
 class _Ply:
     """The formulas of the member, or of the gusset."""
 
-    def __init__(self, part: str, suffix: str, end: str, **own: Meaning) -> None:
-        """`end` is the symbol of its end distance, and `own` are its thickness and its steel."""
-        self.symbols = f"r_nb{suffix}", f"r_nt{suffix}"
+    def __init__(self, part: str, suffix: str, end: str, side: str, **own: Meaning) -> None:
+        """`end` and `side` are its distances to them, and `own` its thickness and its steel."""
+        self.symbols = bearing, tear_out = f"r_nb{suffix}", f"r_nt{suffix}"
+        own |= {"k": CONSTANT, "l_c": one_of(f"l_c{suffix}", "l_cs")}
         self.bearing = formula(
-            self.symbols[0],
-            "k * d_b * t * F_u[ / 1000]",
-            "force",
-            f"Bearing on the {part}",
-            k=CONSTANT,
-            **own,
+            bearing, "k * d_b * t * F_u[ / 1000]", "force", f"Bearing on the {part}", **own
         )
         self.tear_out = formula(
-            self.symbols[1],
-            "k * l_c * t * F_u[ / 1000]",
-            "force",
-            f"Tear-out of the {part}",
-            k=CONSTANT,
-            **own,
+            tear_out, "k * l_c * t * F_u[ / 1000]", "force", f"Tear-out of the {part}", **own
         )
-        self.clear = f"l_c{suffix}"
-        edge = f"From the bolt to the {part}'s"
-        self.to_end = measured(f"l_x{suffix}", "length", f"{edge} end", unless=(end,))
-        self.to_side = measured(
-            f"l_y{suffix}", "length", f"{edge} side", unless=() if suffix else ("l_s",)
+        edges = (
+            measured(f"l_x{suffix}", "length", f"From the bolt to the {part}'s end", (end,)),
+            measured(f"l_y{suffix}", "length", f"From the bolt to the {part}'s side", (side,)),
         )
+        # Along the load, and across it.
+        self.to_edge = [
+            formula(
+                f"l_c{suffix}",
+                "max(l_e - d_h / 2, 0)",
+                "length",
+                "Clear distance to the edge",
+                l_e=edge,
+                d_h=_HOLE,
+            )
+            for edge in edges
+        ]
 
 
-_MEMBER = _Ply("member", "", "l_e", t=BEARING_MEMBER)
-_GUSSET = _Ply("gusset", "g", "l_ep", t=BEARING_GUSSET, F_u="F_up")
-_NEXT_HOLE = "From the bolt to the next one"
-_PITCH = measured("s_x", "length", _NEXT_HOLE, unless=("s",))
-_GAGE = measured("s_y", "length", _NEXT_HOLE, unless=("g", "g_w"))
+_MEMBER = _Ply("member", "", "l_e", "l_s", t=BEARING_MEMBER)
+_GUSSET = _Ply("gusset", "g", "l_ep", "l_yg", t=BEARING_GUSSET, F_u="F_up")
 
 
 def check_bolts(
@@ -218,12 +220,9 @@ class _Bearing:
             if reach is None:
                 value = ply.bearing(work, reference, bearing, self._bolt, t, fu)
             else:
-                clear = _TO_EDGE if reach.to_edge else _TO_HOLE
-                edge, spacing = (ply.to_side, _GAGE) if self._is_across else (ply.to_end, _PITCH)
-                clear_symbol = ply.clear if reach.to_edge else "l_cs"
-                with work.naming(l_e=edge, s=spacing, l_c=clear_symbol):
-                    distance = clear(work, reference, reach.distance, self._hole)
-                    value = ply.tear_out(work, reference, tearing, distance, t, fu)
+                clear = (ply.to_edge if reach.to_edge else _TO_HOLE)[self._is_across]
+                distance = clear(work, reference, reach.distance, self._hole)
+                value = ply.tear_out(work, reference, tearing, distance, t, fu)
             limit = self._known[key] = ply.symbols[reach is not None], value
         return limit
 

@@ -161,17 +161,15 @@ def _under(
             continue
         strength[method], governs[method] = least, name
         if (required := getattr(loads, method)) is not None:
-            with _naming(work, method, letter, name):
-                utilization[method] = (
-                    _UTILIZATION(work, reference, required, least) if least else 0.0
-                )
+            utilization[method] = required / least if least else 0.0
+            if least and work.steps is not None:
+                with _naming(work, method, letter, name):
+                    _UTILIZATION(work, reference, required, least)
     return UnderForce(states, strength, governs, utilization)
 
 
 def _naming(work: Work, method: str, letter: str, name: str) -> AbstractContextManager[None]:
     """The symbols of a force, and of the limit state that it is set against."""
-    if work.ledger is None:
-        return work.naming()
     strength, ratio = _SYMBOLS[method]
     note = f"Strength in {name.replace('_', ' ')}"
     return work.naming(

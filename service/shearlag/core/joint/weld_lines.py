@@ -151,13 +151,14 @@ def _all_round(shape: Shape) -> EndWeld:
 
 
 def area_beside(work: Work, reference: str, seams: list[Seam]) -> float:
-    each = "A_gve" if len(seams) > 1 else "A_gv"
-    with work.naming(A_gv=each):
+    if len(seams) == 1:
+        return _BESIDE(work, reference, seams[0].copies, *seams[0].lengths, seams[0].thickness)
+    with work.naming(A_gv="A_gve"):
         terms = [
-            (1, each, _BESIDE(work, reference, seam.copies, *seam.lengths, seam.thickness))
+            (1, "A_gve", _BESIDE(work, reference, seam.copies, *seam.lengths, seam.thickness))
             for seam in seams
         ]
-    return work.total_if_several("A_gv", terms, "area", reference, "All elements")
+    return work.total("A_gv", terms, "area", reference, "All elements")
 
 
 def explain_end_area(work: Work, reference: str, symbol: str, end: EndWeld | None) -> None:

@@ -67,8 +67,10 @@ def whitmore_width(
         cap = group.width + min(group.room) + group.nearest_edge
     if member.weld_lines or any(group.lengths):
         # The width that a narrow plate cuts short is not the one that counts.
-        is_cut = work.ledger and cap < _spread_width(work.aside(), reference, group, degrees)
-        with work.naming(l_w="l_ws" if is_cut else "l_w"):
+        if work.ledger and cap < _spread_width(work.aside(), reference, group, degrees):
+            with work.naming(l_w="l_ws"):
+                spread = _spread_width(work, reference, group, degrees)
+        else:
             spread = _spread_width(work, reference, group, degrees)
     elif group.widest < cap:
         return work.take("l_w", group.widest, "length", reference, "The flat of the member")
