@@ -42,7 +42,7 @@ CONSTANTS = {
     "en": {
         *(0.9, 0.7, 2.5, 1.2, 0.3, 0.2),  # Net sections, angles and buckling.
         *(2.8, 1.7, 1.4, 0.25, 0.6, 0.8, 1.5, 0.85, 0.75, 200),  # Bolts.
-        *(0.707, 150, 3.2, 10, 10),  # Fillets, and the round tube of AISC's rule.
+        *(0.707, 150, 3.2, 10),  # Fillets, and the round tube of AISC's rule.
     },
 }
 NOT_LENGTHS = {"count", "lines", "web_lines", "per_line", "shear_planes", "k", "spread"}
