@@ -59,3 +59,8 @@ def test_eurocodes_sheet_has_none_of_the_american_symbols(call):
     found = part(*call, every_step=True)
     text = f"{found.outcome} {words(report.fragment(found))}"
     assert "fy = " in text and not re.findall(r"\b(?:Fy|Fu|Ag|U|Lc|L/r)\b", text)
+
+
+def test_eurocodes_bolt_group_claims_no_tear_out():
+    text = words(report.fragment(part(*JOINTS["european"], every_step=True)))
+    assert "Bolt group, shear and bearing" in text and "tear-out" not in text

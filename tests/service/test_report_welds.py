@@ -9,6 +9,7 @@ from tests.sheets import BRACES, JOINTS
 from tests.support import CSA, EN, welded
 
 EUROPEAN = EN, welded("L100x100x10", steel="S275", units="si", size=None, fexx=None, throat=4)
+BY_ITS_LEG = EN, welded("L100x100x10", steel="S355", units="si", size=7, fexx=None)
 
 
 def drawing(path, body):
@@ -31,6 +32,7 @@ def symbols(svg):
         (BRACES["covers"], [["4 welds", "5/16", "8"], ["4 welds", "¼", "10"]], "4 welds"),
         ((CSA, welded(transverse=True)), [["1 weld", "¼", "4"], ["2 welds", "¼", "8"]], "3 welds"),
         (EUROPEAN, [["2 welds", "a4", "203.2"]], "2 welds"),
+        (BY_ITS_LEG, [["2 welds", "z7", "203.2"]], "2 welds"),
     ],
 )
 def test_each_kind_of_weld_has_its_size_length_and_count(call, expected, total):

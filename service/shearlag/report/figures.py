@@ -2,10 +2,9 @@
 
 import math
 import re
-from collections.abc import Sequence
 from fractions import Fraction
 
-from shearlag.core.calc.numerals import figure
+from shearlag.core.calc.numerals import figure, told_apart
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import Quantity, System, label
 
@@ -63,15 +62,6 @@ def _is_fraction(value: float, units: System | None) -> bool:
 def size_as_read(value: float, units: System | None) -> float:
     """The value that a reader takes from `size`."""
     return round(16 * value) / 16 if _is_fraction(value, units) else float(number(value))
-
-
-def told_apart(values: Sequence[float]) -> list[str]:
-    """With four figures, or as many more as it takes for values that differ to look different."""
-    for digits in range(4, 17):
-        texts = [figure(value, digits) for value in values]
-        if len(set(texts)) == len(set(values)):
-            break
-    return texts
 
 
 def shortened_in(message: str) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from shearlag.core.calc.describe import fields_of
 from shearlag.core.calc.labels import label_of
-from shearlag.core.calc.numerals import figure
+from shearlag.core.calc.numerals import figure, told_apart
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import System, label
 from shearlag.core.check.examined import Examined
@@ -101,7 +101,7 @@ class JointSheet:
     def _row(self, force: Force, state: LimitState, examined: Examined) -> Row:
         check, ratio = self._check, state.utilization
         strengths = [figures.rounded(getattr(state, method)) for method in self._methods]
-        cells = [_name(state, examined), _clause(state, check)]
+        cells = [_name(state, examined, check), _clause(state, check)]
         cells += [f"≤ {text}" if state.is_upper_bound else text for text in strengths]
         if check.verdict is not None:
             cells.append("" if ratio is None else figures.utilization(ratio))
@@ -120,8 +120,11 @@ class JointSheet:
         return remarks
 
 
-def _name(state: LimitState, examined: Examined) -> str:
+def _name(state: LimitState, examined: Examined, check: MemberCheck) -> str:
     name, block = capital(title(state.name)), examined.capacity.torn.get(state.name)
+    if state.name == "bolt_group":
+        checked = "shear and bearing" if wording.is_eurocode(check) else "shear, bearing, tear-out"
+        return f"{name}, {checked}"
     if block:
         return f"{name}, {_BLOCKS.get(block.name) or wording.words(block.name)}"
     return f"{name}, in service" if state.is_service else name
@@ -156,6 +159,6 @@ def _rule(rule: Rule, units: System) -> str:
             # A rule that is kept by a hair needs no more digits to be true.
             sign, texts = {">": "≥", "<": "≤"}[sign], [texts[0], texts[0]]
         else:
-            texts = figures.told_apart([provided, required])
+            texts = told_apart([provided, required])
     sizes = texts[0], sign, texts[1], label("length", units)
     return f"{rule.description}: " + "\u00a0".join(sizes)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from shearlag.core.calc.labels import label_of
+from shearlag.core.calc.numerals import told_apart
 from shearlag.core.calc.symbols import Given
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Step
@@ -63,7 +64,8 @@ class Passages:
     def _scaling(self, force: Force, state: LimitState) -> list[int]:
         """How a resistance in service is brought to the level of the factored load."""
         steps, places = self._working.steps, self._working.under(_utilization(force))
-        return [p for p in places if state.is_service and steps[p].reference == state.reference]
+        cited = [p for p in places if state.is_service and steps[p].reference == state.reference]
+        return [place for place in cited if steps[place].unit]
 
     def _shear_lag(self) -> list[Passage]:
         if self._forces[0].name != "tension":
@@ -132,7 +134,7 @@ def _ratios(force: Force, state: LimitState) -> str:
 def _ratio(load: float, strength: float) -> str:
     texts = [figures.number(float(load)), figures.rounded(strength)]
     if at_least(strength, load) != (float(texts[0]) <= float(texts[1])):
-        texts = figures.told_apart([load, strength])
+        texts = told_apart([load, strength])
     return f"{'/'.join(texts)} = {figures.utilization(load / strength)}"
 
 
@@ -144,7 +146,8 @@ def _cases(check: MemberCheck) -> str:
         for case in check.cases
         if case.u is not None and case is not governing
     ]
-    text = f"{wording.shear_lag(check)} by {_case_name(governing)}. {plain(governing.reason)}"
+    found = capital(wording.shear_lag(check))
+    text = f"{found} by {_case_name(governing)}. {plain(governing.reason)}"
     return f"{text} {capital('; '.join(others))}." if others else text
 
 

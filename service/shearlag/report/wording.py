@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from shearlag.core.calc.labels import label_of
+from shearlag.core.calc.labels import LIMIT_STATES, label_of
 from shearlag.core.check.results import MemberCheck
 from shearlag.core.en1993.standard import EnCheck
 from shearlag.core.member.standards import STANDARDS
@@ -44,26 +44,7 @@ _INPUTS = {
     "work_line": "the work line",
     "shear_lag_method": "the shear lag method",
 }
-TITLES = {
-    "yielding": "member yielding",
-    "rupture": "member rupture",
-    "block_shear": "member block shear",
-    "bolt_group": "bolts: shear, bearing, tear-out",
-    "bolt_tearout": "bolt tear-out",
-    "bolt_edge_distance": "bolt spacing and edges",
-    "weld": "fillet welds",
-    "base_metal_shear": "base metal at the welds",
-    "gusset_attachment": "the gusset's own attachment",
-    "gusset": "the gusset",
-    "gusset_shear": "gusset shear at the welds",
-    "bolt_eccentric": "eccentric bolt group",
-    "slip_eccentric": "eccentric bolt slip",
-    "weld_eccentric": "eccentric weld group",
-    "base_metal_eccentric": "base metal at eccentric welds",
-    "shear_lag_yielding": "member yielding with shear lag",
-    "member_buckling": "the member's own buckling",
-    "eccentric_moment": "bending from eccentricity",
-}
+TITLES = LIMIT_STATES
 MEMBER_BUCKLING = "The member's own buckling is not checked."
 VALUES = {
     **{name: standard.title for name, standard in STANDARDS.items()},
@@ -153,7 +134,7 @@ def is_eurocode(check: MemberCheck) -> bool:
 def shear_lag(check: MemberCheck) -> str:
     """Eurocode has no U, unless it borrows that of AISC."""
     if is_eurocode(check) and check.governing_case != "aisc":
-        return f"{factor(check.u)} of the net area counts"
+        return f"{'all' if check.u == 1 else factor(check.u)} of the net area counts"
     return f"U = {factor(check.u)}"
 
 

@@ -85,7 +85,9 @@ def lines(steps: Iterable[Step], units: System | None, source: str) -> list[Line
 
 
 def _line(step: Step, units: System | None, source: str) -> Line:
-    sides = [step.symbol] if step.formula == step.substituted else [step.symbol, step.formula]
+    # The symbol L/r is its own formula.
+    says_nothing = step.formula == step.substituted or step.formula.replace(" ", "") == step.symbol
+    sides = [step.symbol] if says_nothing else [step.symbol, step.formula]
     if step.formula != step.substituted and not _OPERAND.fullmatch(step.substituted):
         sides.append(step.substituted)
     value = _value(step.symbol, step.value, step.unit, units)

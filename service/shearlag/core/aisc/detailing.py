@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from shearlag.core.aisc import bolt_tables
 from shearlag.core.aisc.editions import Year, clause, renumbered
+from shearlag.core.calc.numerals import against
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import System, per_inch
 from shearlag.core.calc.work import Work
@@ -35,9 +36,10 @@ def check_detailing(
         limit = "d and the increment for this hole" if increment else "d"
         found.at_least(rule, f"{words}, {limit}", provided, bolt + increment, _EDGES[edition])
         if not at_least(provided, advised) and at_least(provided, bolt + increment):
+            given, least = against(provided, advised)
             work.warn(
                 "short_edge",
-                f"{words} of {provided:g} is under the tabulated {advised:.4g}. That is allowed "
+                f"{words} of {given} is under the tabulated {least}. That is allowed "
                 "once tear-out and block shear hold.",
             )
     check_hole_type(work, _HOLES[edition], member, found)
@@ -71,7 +73,8 @@ def _check_largest(
         "largest_edge_distance", "Edge distance, at most", distances.edge, most, reference
     )
     if distances.edge and not at_least(most, distances.edge):
-        work.warn("wide_edge", f"The edge distance is over {most:.4g}, so the plies may part.")
+        _, widest = against(distances.edge, most)
+        work.warn("wide_edge", f"The edge distance is over {widest}, so the plies may part.")
     if bolts.web_lines:
         t = min(t, joint.shape.web_thickness)
     thinner, words = min(t, member.gusset.thickness or t), "Pitch, at most"
@@ -83,7 +86,8 @@ def _check_largest(
         most, words = min(14 * thinner, 180 if is_si else 7), "Pitch in weathering steel, at most"
     found.at_most("largest_pitch", words, distances.longest_pitch, most, reference)
     if distances.longest_pitch and not at_least(most, distances.longest_pitch):
-        work.warn("wide_pitch", f"The pitch is over {most:.4g}, so the plies may part.")
+        _, longest = against(distances.longest_pitch, most)
+        work.warn("wide_pitch", f"The pitch is over {longest}, so the plies may part.")
 
 
 def check_pretension(edition: Year, member: Member, found: Findings) -> None:

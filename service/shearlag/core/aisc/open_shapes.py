@@ -159,9 +159,9 @@ def case7(
     if connected == "web":
         u, condition = 0.70, "Web, four or more bolts per line"
     elif shear_lag.has_wide_flange(flange_width, depth):
-        u, condition = 0.90, "Flange with bf >= 2d/3, three or more bolts per line"
+        u, condition = 0.90, "Flange at least 2/3 of the depth, three or more bolts per line"
     else:
-        u, condition = 0.85, "Flange with bf < 2d/3, three or more bolts per line"
+        u, condition = 0.85, "Flange under 2/3 of the depth, three or more bolts per line"
     return Factor(work.take("U", u, "ratio", reference, condition), reference=reference)
 
 

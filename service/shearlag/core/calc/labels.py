@@ -54,6 +54,31 @@ FIELDS = {
     "y": "y",
     "y_bar": "Heel to centroid ȳ",
 }
+# The limit states, and what a check leaves out, where their names do not say it.
+LIMIT_STATES = {
+    "yielding": "member yielding",
+    "rupture": "member rupture",
+    "block_shear": "member block shear",
+    "bolt_group": "bolt group",
+    "bolt_tearout": "bolt tear-out",
+    "bolt_edge_distance": "bolt spacing and edges",
+    "weld": "fillet welds",
+    "base_metal_shear": "base metal at the welds",
+    "gusset_attachment": "the gusset's own attachment",
+    "gusset": "the gusset",
+    "gusset_shear": "gusset shear at the welds",
+    "bolt_eccentric": "eccentric bolt group",
+    "slip_eccentric": "eccentric bolt slip",
+    "weld_eccentric": "eccentric weld group",
+    "base_metal_eccentric": "base metal at eccentric welds",
+    "shear_lag_yielding": "member yielding with shear lag",
+    "member_buckling": "the member's own buckling",
+    "eccentric_moment": "bending from eccentricity",
+}
+
+
+def limit_state_title(name: str) -> str:
+    return LIMIT_STATES.get(name) or name.replace("_", " ")
 
 
 def label_of(name: str) -> str:

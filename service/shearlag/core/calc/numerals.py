@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 from fractions import Fraction
 
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
@@ -55,6 +56,20 @@ def figure(value: float, digits: int = 4) -> str:
     decimals = max(0, digits - 1 - math.floor(math.log10(abs(value))))
     text = f"{value:.{decimals}f}"
     return text.rstrip("0").rstrip(".") if decimals else text
+
+
+def told_apart(values: Sequence[float], digits: int = 4) -> list[str]:
+    """With these figures, or as many more as it takes for values that differ to look different."""
+    for enough in range(digits, 17):
+        texts = [figure(value, enough) for value in values]
+        if len(set(texts)) == len(set(values)):
+            break
+    return texts
+
+
+def against(size: float, limit: float) -> list[str]:
+    """A size and the limit that it breaks. Five figures keep a typed size such as 1.0625 whole."""
+    return told_apart([size, limit], 5)
 
 
 def numeral(value: float) -> str:

@@ -1,5 +1,6 @@
 """What a computation hands back beside its numbers: steps and warnings."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from functools import partial
@@ -9,7 +10,7 @@ from typing import Annotated
 from msgspec import Struct
 
 from shearlag.core.calc.fields import doc
-from shearlag.core.calc.ledger import Entry, Ledger
+from shearlag.core.calc.ledger import Entry, Ledger, is_same
 from shearlag.core.calc.numerals import numeral
 from shearlag.core.calc.symbols import Meaning, Meanings, Source
 from shearlag.core.calc.units import Quantity, System, label
@@ -168,15 +169,18 @@ class Work(Struct, gc=False):
         reference: str,
         note: str,
     ) -> float:
-        """Record a sum of terms, each (how many, symbol, value)."""
+        """Record a sum of terms, each (how many, symbol, value). Like terms are collected."""
         value = sum([count * term for count, _, term in terms])
         if self.steps is not None:
+            counts = Counter[tuple[str, float]]()
+            for count, name, term in terms:
+                alike = (known for known in counts if known[0] == name and is_same(known[1], term))
+                counts[next(alike, (name, term))] += count
             template = " + ".join(
                 f"{count} * {{{place}}}" if count > 1 else f"{{{place}}}"
-                for place, (count, _, _) in enumerate(terms)
+                for place, count in enumerate(counts.values())
             )
-            operands = [(name, term) for _, name, term in terms]
-            self.record(symbol, template, operands, value, quantity, reference, note)
+            self.record(symbol, template, list(counts), value, quantity, reference, note)
         return value
 
     def record(

@@ -8,7 +8,7 @@ from shearlag.core.calc.work import Work
 from shearlag.core.check.findings import Findings
 from shearlag.core.check.results import LimitState, Part
 from shearlag.core.joint.block_search import Stresses
-from shearlag.core.joint.blocks import Areas, Block, block_areas
+from shearlag.core.joint.blocks import Areas, Block, ShearAreas, block_areas
 from shearlag.core.joint.connection import OpenJoint
 from shearlag.core.joint.member import Member
 from shearlag.core.joint.member_blocks import member_blocks
@@ -23,6 +23,7 @@ Ranking = dict[str, tuple[float, Block]]
 
 class BlockRule(ABC):
     reference: str
+    shear_areas: ShearAreas = "both"
 
     @abstractmethod
     def counts(self, block: Block, is_centred: bool) -> bool:
@@ -51,7 +52,7 @@ class BlockRule(ABC):
         return 1.0
 
     def of_block(self, work: Work, block: Block, steel: Material, is_centred: bool) -> float:
-        areas = block_areas(work, self.reference, block)
+        areas = block_areas(work, self.reference, block, self.shear_areas)
         return self.strength(work, areas, steel, self.concentric(block) if is_centred else 0.0)
 
     def bolted_state(

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from shearlag.core.calc.numerals import figure
+from shearlag.core.calc.numerals import told_apart
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import per_inch
 from shearlag.core.calc.work import Work
@@ -60,8 +60,9 @@ def check_bolt_fit(work: Work, member: Member, found: Findings) -> None:
     eighths = min(round(8 * bolts.diameter / inch), max(_TIGHTENING))
     clearance = inch * _TIGHTENING.get(eighths, 0.0)
     if at_least(nearest, least) and not at_least(nearest, clearance):
+        room, needed = told_apart([nearest, clearance], 3)
         work.warn(
             "tight_clearance",
-            f"A bolt lies {figure(nearest, 3)} from the face of the next element, and a usual "
-            f"socket needs {figure(clearance, 3)}. Check that it can be tightened.",
+            f"A bolt lies {room} from the face of the next element, and a usual "
+            f"socket needs {needed}. Check that it can be tightened.",
         )

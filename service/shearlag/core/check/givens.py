@@ -6,6 +6,7 @@ from shearlag.core.calc.symbols import Given
 from shearlag.core.calc.units import Quantity
 from shearlag.core.check.inputs import Forces
 from shearlag.core.joint.connection import Joint, OpenJoint, TubeJoint
+from shearlag.core.joint.flats import centroid_from_back
 from shearlag.core.joint.inputs import Bolts, Gusset, Welds
 from shearlag.core.joint.member import Member
 
@@ -57,6 +58,17 @@ _COVERS: _Table = {
 }
 # By field of a demand, the subscript of P for a tension and of C for a compression.
 LOADS = {"lrfd": "u", "asd": "a", "factored": "f", "service": "s"}
+# The words of a count that is 1.
+_ONE = {
+    "n_m": "Piece of the member",
+    "n_r": "Bolt per line",
+    "n_p": "Gusset plate",
+    "n": "Bolt in the joint",
+    "m": "Shear plane",
+    "n_c": "Connected element",
+    "n_h": "Hole in one cross-section",
+    "n_hw": "Further hole in the web",
+}
 _LOAD_WORDS = {"lrfd": "LRFD", "asd": "ASD", "factored": "factored", "service": "in service"}
 
 
@@ -82,10 +94,10 @@ def of_member(member: Member) -> Iterator[Given]:
             words = f"Tensile strength{whose}"
             yield Given(f"F_u{suffix}", steel.fu, "stress", words, f"{field}.fu")
     if member.plies and member.plies.plate_count:
-        yield Given("n_p", member.plies.plate_count, "ratio", "Gusset plates", "gusset.count")
+        yield _count("n_p", member.plies.plate_count, "Gusset plates", "gusset.count")
     if member.pattern and (layout := member.pattern.layout).count and layout.shear_planes:
-        yield Given("n", layout.count, "ratio", "Bolts in the joint")
-        yield Given("m", layout.shear_planes, "ratio", "Shear planes", "bolts.shear_planes")
+        yield _count("n", layout.count, "Bolts in the joint")
+        yield _count("m", layout.shear_planes, "Shear planes", "bolts.shear_planes")
 
 
 def of_loading(forces: Forces, member_length: float | None) -> Iterator[Given]:
@@ -105,7 +117,15 @@ def of_loading(forces: Forces, member_length: float | None) -> Iterator[Given]:
 def _read(table: _Table, part: object, path: str) -> Iterator[Given]:
     for field, (symbol, quantity, words) in table.items():
         if value := getattr(part, field):
-            yield Given(symbol, value, quantity, words, f"{path}.{field}")
+            yield Given(symbol, value, quantity, _agreed(symbol, value, words), f"{path}.{field}")
+
+
+def _count(symbol: str, count: int, words: str, field: str = "") -> Given:
+    return Given(symbol, count, "ratio", _agreed(symbol, count, words), field)
+
+
+def _agreed(symbol: str, value: float, words: str) -> str:
+    return _ONE.get(symbol, words) if value == 1 else words
 
 
 def _of_open_shape(joint: OpenJoint) -> Iterator[Given]:
@@ -114,7 +134,10 @@ def _of_open_shape(joint: OpenJoint) -> Iterator[Given]:
         return
     yield Given("t", element.thickness, "length", "Thickness of the connected element")
     yield Given("b", element.width, "length", "Width of the connected element")
-    yield Given("n_c", joint.shape.count * element.count, "ratio", "Connected elements")
+    yield _count("n_c", joint.shape.count * element.count, "Connected elements")
+    if element.form == "leg":
+        back = centroid_from_back(joint.shape, joint.connected)
+        yield Given("y_c", back, "length", "From the section's back to its centroid")
     if joint.bolts:
         yield from _of_bolts(joint.bolts, joint.shape.count)
     else:
@@ -135,9 +158,9 @@ def _of_tube(joint: TubeJoint) -> Iterator[Given]:
 def _of_bolts(bolts: Bolts, pieces: int) -> Iterator[Given]:
     yield from _read(_BOLTS, bolts, "bolts")
     if bolts.lines:
-        yield Given("n_h", pieces * bolts.lines, "ratio", "Holes in one cross-section")
+        yield _count("n_h", pieces * bolts.lines, "Holes in one cross-section")
     if bolts.web_lines:
-        yield Given("n_hw", pieces * bolts.web_lines, "ratio", "Further holes in the web")
+        yield _count("n_hw", pieces * bolts.web_lines, "Further holes in the web")
 
 
 def _of_welds(welds: Welds) -> Iterator[Given]:

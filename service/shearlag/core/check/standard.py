@@ -45,7 +45,8 @@ class Standard(ABC, Generic[Answer]):
     gusset_clause: str
     buckling_clause: str
     slenderness_clause: str
-    demand_clause: str
+    # That which sets a force against a strength. Without one, the governing limit state is cited.
+    demand_clause: str = ""
     # What is only warned of: L/r, and the spacing of bolts in diameters.
     advised_slenderness: float | None = 300
     advised_spacing: float | None = 8 / 3

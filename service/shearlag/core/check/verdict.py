@@ -6,6 +6,8 @@ from msgspec import Struct
 from msgspec.structs import astuple, replace
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.labels import limit_state_title
+from shearlag.core.calc.numerals import told_apart
 from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
@@ -163,21 +165,22 @@ def _under(
         if (required := getattr(loads, method)) is not None:
             utilization[method] = required / least if least else 0.0
             if least and work.steps is not None:
+                cited = reference or next(s.reference for s in states if s.name == name)
                 with _naming(work, method, letter, name):
-                    _UTILIZATION(work, reference, required, least)
+                    _UTILIZATION(work, cited, required, least)
     return UnderForce(states, strength, governs, utilization)
 
 
 def _naming(work: Work, method: str, letter: str, name: str) -> AbstractContextManager[None]:
     """The symbols of a force, and of the limit state that it is set against."""
     strength, ratio = _SYMBOLS[method]
-    note = f"Strength in {name.replace('_', ' ')}"
+    note = f"The least strength, by {limit_state_title(name)}"
     return work.naming(
         ratio=ratio,
         P_r=f"{letter}_{LOADS[method]}",
         P_s=f"{letter}_s",
         P_c=measured(strength, "force", note, unless=("P_slip",)),
-        V_s=measured("V_s", "force", note),
+        V_s=measured("V_s", "force", f"Resistance in service, by {limit_state_title(name)}"),
     )
 
 
@@ -254,5 +257,6 @@ def slenderness(
     work.begin("slenderness")
     ratio = _SLENDERNESS(work, reference, L=length, r=shape.radius_of_gyration)
     if advised and shape.kind != "rod" and not at_least(advised, ratio):
-        work.warn("slender", f"L/r is {ratio:.0f}, above the advised {advised:g}.")
+        found, most = told_apart([ratio, advised], 3)
+        work.warn("slender", f"L/r is {found}, above the advised {most}.")
     return ratio

@@ -17,6 +17,7 @@ _DISPUTED = "through_one_flange"
 
 class CsaBlocks(BlockRule):
     reference = BLOCK
+    shear_areas = "gross"
 
     def counts(self, block: Block, is_centred: bool) -> bool:
         return block.name != _DISPUTED

@@ -30,7 +30,8 @@ def bolted(
     narrow flanges too: 0.85 for n ≥ 3, 0.75 for n = 2.
     """
     if shape == "angle":
-        u, condition = (0.80, "Angle, n >= 4") if per_line >= 4 else (0.60, "Angle, n < 4")
+        u, bolts = (0.80, "four or more") if per_line >= 4 else (0.60, "fewer than four")
+        condition = f"Angle, {bolts} bolts per line"
         if per_line == 1:
             warn_of_single_bolt(work)
     elif per_line == 1:
@@ -40,9 +41,9 @@ def bolted(
             reference=BOLTED,
         )
     elif per_line == 2:
-        u, condition = 0.75, "Other shapes, n = 2"
+        u, condition = 0.75, "Other shapes, two bolts per line"
     elif shape == "i_flanges" and has_wide_flange(flange_width, depth):
-        u, condition = 0.90, "Flanges with bf >= 2d/3, n >= 3"
+        u, condition = 0.90, "Flanges at least 2/3 of the depth, three or more bolts per line"
     else:
-        u, condition = 0.85, "Other shapes, n >= 3"
+        u, condition = 0.85, "Other shapes, three or more bolts per line"
     return Factor(work.take("U", u, "ratio", BOLTED, condition), reference=BOLTED)

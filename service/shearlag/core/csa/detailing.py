@@ -1,5 +1,6 @@
 """Clause 22.3: the spacing of bolts, and their distances from edges."""
 
+from shearlag.core.calc.numerals import against
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import per_mm
 from shearlag.core.calc.work import Work
@@ -28,9 +29,10 @@ def check_detailing(work: Work, member: Member, distances: Distances, found: Fin
         else:
             found.at_least(rule, f"{words}, at a rolled edge", provided, rolled, _EDGE)
         if at_least(provided, rolled) and not at_least(provided, sheared):
+            given, least = against(provided, sheared)
             work.warn(
                 "short_edge",
-                f"{words} of {provided:g} is under the {sheared:.4g} that a sheared edge needs. "
+                f"{words} of {given} is under the {least} that a sheared edge needs. "
                 "The edge must be rolled, sawn or thermally cut.",
             )
     most = min(12 * joint.element.thickness, 150 * mm)

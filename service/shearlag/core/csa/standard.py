@@ -41,11 +41,13 @@ class CsaCheck(FactoredCheck):
 class CsaS16(Standard[CsaCheck]):
     id, title = "csa-s16", "CSA S16-14"
     bolt_grades, blocks, gusset_clause = GRADES, CsaBlocks(), TENSION
-    notation = MappingProxyType({"F_EXX": "X_u"})
+    notation = MappingProxyType(
+        {"F_EXX": "X_u", "P_f": "T_f", "P_s": "T_s", "P_c": "R_min", "P_slip": "R_slip"}
+    )
     methods = ("factored",)
     slotted_x_bar_from = "slot"
     buckling_clause = plates.BUCKLING
-    net_area_clause, slenderness_clause, demand_clause = NET_AREA, clause("10.4.2.2"), TENSION
+    net_area_clause, slenderness_clause = NET_AREA, clause("10.4.2.2")
 
     def material(self, work: Work, steel: Steel, kind: Kind, thickness: float) -> Material:
         return material(work, steel, find_grade(steel), kind, from_2022=False)

@@ -78,6 +78,7 @@ def block_tearing(
 
 class EnBlocks(BlockRule):
     reference = _TEARING
+    shear_areas = "net"
 
     def __init__(self, factors: FactorsUsed) -> None:
         self._factors = factors

@@ -4,6 +4,7 @@ import math
 from itertools import accumulate, pairwise
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.numerals import against
 from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import per_mm
@@ -94,9 +95,11 @@ def check_detailing(work: Work, member: Member, distances: Distances, found: Fin
     t, mm = _thinner(member), per_mm(work.units)
     widest = max(distances.edge or 0.0, distances.end or 0.0)
     if not at_least(most := 4 * t + 40 * mm, widest):
-        work.warn("wide_edge", f"An edge or end distance is over {most:.4g}, the most if exposed.")
-    if not at_least(most := min(14 * t, 200 * mm), distances.longest_pitch or 0.0):
-        work.warn("wide_pitch", f"The pitch is over {most:.4g}, the most if exposed.")
+        _, limit = against(widest, most)
+        work.warn("wide_edge", f"An edge or end distance is over {limit}, the most if exposed.")
+    if not at_least(most := min(14 * t, 200 * mm), pitch := distances.longest_pitch or 0.0):
+        _, limit = against(pitch, most)
+        work.warn("wide_pitch", f"The pitch is over {limit}, the most if exposed.")
 
 
 def check_pitch_in_compression(

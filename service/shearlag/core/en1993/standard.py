@@ -50,7 +50,7 @@ class EnCheck(FactoredCheck):
 class En1993(Standard[EnCheck]):
     id, title, methods = "en-1993", "EN 1993", ("factored",)
     bolt_grades, steel_grades, weld_inputs = GRADES, steels.STEELS, ("size",)
-    gusset_clause = slenderness_clause = demand_clause = TENSION
+    gusset_clause = slenderness_clause = TENSION
     net_area_clause, advised_slenderness, advised_spacing = NET_AREA, None, None
     buckling_clause, ruptures_without_holes = BUCKLING, False
     own_inputs = ("factors", "work_line", "shear_lag_method")

@@ -21,25 +21,19 @@ _ALONG_LINES = formula(
 )
 _IN_A_LINE = formula("n_v", "n_r - 0.5", "ratio", _HOLES)
 _IN_LINES = formula("n_v", "k * (n_r - 0.5)", "ratio", _HOLES, k=CONSTANT)
-_SLOT_ALONG = formula(
-    "d_ev",
-    "d_h + a",
-    "length",
-    "Length deducted for one slot, along the load",
-    d_h=one_of("l_h", "d_h"),
-    a=CONSTANT,
-)
+_SLOT = "Length deducted for one slot, along the load"
+_SLOT_ALONG = formula("d_ev", "d_h + a", "length", _SLOT, d_h=one_of("l_h", "d_h"), a=CONSTANT)
+_BARE_SLOT_ALONG = formula("d_ev", "d_h", "length", _SLOT, d_h=one_of("l_h", "d_h"))
 
 
-def shear_planes(work: Work, reference: str, planes: Sequence[tuple[float, int]]) -> None:
-    """L_v and n_v, from the length and the bolts of each plane."""
+def length_in_shear(work: Work, reference: str, planes: Sequence[tuple[float, int]]) -> None:
+    """L_v, from the length and the bolts of each plane."""
     count, (_, bolts) = len(planes), planes[0]
-    if _given(work, "n_r") is None or any(plane != planes[0] for plane in planes):
+    if not _are_even(work, planes):
         for own, _ in planes:
             work.take("L_v" if count == 1 else "l_v", own, "length", reference, _LINE)
         terms = [(1, "l_v", own) for own, _ in planes]
         work.total_if_several("L_v", terms, "length", reference, "Length of all the shear planes")
-        work.take("n_v", sum(n - 0.5 for _, n in planes), "ratio", reference, _HOLES)
         return
     end, pitch = _given(work, "l_e") or 0.0, _given(work, "s")
     if bolts == 1 or pitch is None:
@@ -48,10 +42,21 @@ def shear_planes(work: Work, reference: str, planes: Sequence[tuple[float, int]]
         _ALONG_A_LINE(work, reference, end, bolts, pitch)
     else:
         _ALONG_LINES(work, reference, count, end, bolts, pitch)
-    if count == 1:
+
+
+def holes_in_shear(work: Work, reference: str, planes: Sequence[tuple[float, int]]) -> None:
+    """n_v, from the same."""
+    count, (_, bolts) = len(planes), planes[0]
+    if not _are_even(work, planes):
+        work.take("n_v", sum(n - 0.5 for _, n in planes), "ratio", reference, _HOLES)
+    elif count == 1:
         _IN_A_LINE(work, reference, bolts)
     else:
         _IN_LINES(work, reference, count, bolts)
+
+
+def _are_even(work: Work, planes: Sequence[tuple[float, int]]) -> bool:
+    return _given(work, "n_r") is not None and all(plane == planes[0] for plane in planes)
 
 
 def web_length(work: Work, reference: str, length: float) -> None:
@@ -64,8 +69,12 @@ def web_length(work: Work, reference: str, length: float) -> None:
 
 
 def hole_along(work: Work, reference: str, hole: HoleSize) -> None:
-    if hole.along != hole.across:
-        _SLOT_ALONG(work, reference, hole.along, hole.deducted - hole.across)
+    if hole.along == hole.across:
+        return
+    if allowance := hole.deducted - hole.across:
+        _SLOT_ALONG(work, reference, hole.along, allowance)
+    else:
+        _BARE_SLOT_ALONG(work, reference, hole.along)
 
 
 def tension_face(

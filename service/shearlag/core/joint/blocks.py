@@ -1,6 +1,7 @@
 """A block that tears out of a drilled plate or element, and its areas."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from msgspec import Struct
 
@@ -46,6 +47,8 @@ _ZIGZAG_BEYOND = formula(
 
 # Gross shear, net shear and net tension.
 Areas = tuple[float, float, float]
+# The areas in shear that a standard's formula has.
+ShearAreas = Literal["gross", "net", "both"]
 
 
 class Row(Struct, gc=False):
@@ -117,51 +120,64 @@ def cut_across(rows: Sequence[Row], hole: float, edge: float | None = None) -> C
     return Cut(low, high, count - (1 if edge is None else 0.5), zigzag, edge is not None)
 
 
-def block_areas(work: Work, reference: str, block: Block) -> Areas:
-    """Over all pieces."""
+def block_areas(work: Work, reference: str, block: Block, used: ShearAreas = "both") -> Areas:
+    """Over all pieces. An area in shear that is not `used` has no steps."""
     if block.partner is None:
-        return _areas(work, reference, block)
+        return _areas(work, reference, block, used)
     with work.naming(A_gv="A_gvf", A_nv="A_nvf", A_nt="A_ntf"):
-        own = _areas(work, reference, block)
+        own = _areas(work, reference, block, used)
     with work.naming(A_gv="A_gvw", A_nv="A_nvw", A_nt="A_ntw", t="t_w", g="g_w"):
-        other = block_areas(work, reference, block.partner)
+        other = block_areas(work, reference, block.partner, used)
+    of_gross, of_net = _papers(work, used)
     return (
-        _sum(work, reference, "A_gv", ("A_gvf", own[0]), ("A_gvw", other[0])),
-        _sum(work, reference, "A_nv", ("A_nvf", own[1]), ("A_nvw", other[1])),
+        _sum(of_gross, reference, "A_gv", ("A_gvf", own[0]), ("A_gvw", other[0])),
+        _sum(of_net, reference, "A_nv", ("A_nvf", own[1]), ("A_nvw", other[1])),
         _sum(work, reference, "A_nt", ("A_ntf", own[2]), ("A_ntw", other[2])),
     )
 
 
-def _areas(work: Work, reference: str, block: Block) -> Areas:
+def _papers(work: Work, used: ShearAreas) -> tuple[Work, Work]:
+    """Where the gross and the net area in shear are worked out."""
+    if work.steps is None or used == "both":
+        return work, work
+    return (work, work.aside()) if used == "gross" else (work.aside(), work)
+
+
+def _areas(work: Work, reference: str, block: Block, used: ShearAreas) -> Areas:
     face = block.face
     if not (face.web and block.web_length):
-        return *_in_shear(work, reference, block), _in_tension(work, reference, block)
+        return *_in_shear(work, reference, block, used), _in_tension(work, reference, block)
     with work.naming(A_gv="A_gvb", A_nv="A_nvb"):
-        gross, net = _in_shear(work, reference, block)
+        gross, net = _in_shear(work, reference, block, used)
     if work.ledger:
         block_steps.web_length(work, reference, block.web_length)
     web = "A_wv", _WEB_SHEAR(work, reference, face.copies, block.web_length, face.web.thickness)
+    of_gross, of_net = _papers(work, used)
     return (
-        _sum(work, reference, "A_gv", ("A_gvb", gross), web),
-        _sum(work, reference, "A_nv", ("A_nvb", net), web),
+        _sum(of_gross, reference, "A_gv", ("A_gvb", gross), web),
+        _sum(of_net, reference, "A_nv", ("A_nvb", net), web),
         _in_tension(work, reference, block),
     )
 
 
-def _in_shear(work: Work, reference: str, block: Block) -> tuple[float, float]:
+def _in_shear(work: Work, reference: str, block: Block, used: ShearAreas) -> tuple[float, float]:
     """The gross and the net area of the planes through the bolts."""
     if not block.planes:
         return 0.0, 0.0
     face, length, holes = block.face, 0.0, 0.0
     for plane in block.planes:
         length, holes = length + plane.length, holes + (plane.bolts - 0.5)
+    of_gross, of_net = _papers(work, used)
     if work.ledger:
-        block_steps.shear_planes(work, reference, [(p.length, p.bolts) for p in block.planes])
-        block_steps.hole_along(work, reference, face.hole)
+        planes = [(plane.length, plane.bolts) for plane in block.planes]
+        block_steps.length_in_shear(work, reference, planes)
+        if of_net is work:
+            block_steps.holes_in_shear(work, reference, planes)
+            block_steps.hole_along(work, reference, face.hole)
     count, t = face.copies, face.thickness
     return (
-        _GROSS_SHEAR(work, reference, count, length, t),
-        _NET_SHEAR(work, reference, count, length, holes, face.hole.deducted_along, t),
+        _GROSS_SHEAR(of_gross, reference, count, length, t),
+        _NET_SHEAR(of_net, reference, count, length, holes, face.hole.deducted_along, t),
     )
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 from msgspec import Struct
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.numerals import against
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.units import KN_PER_KIP, MM_PER_INCH, System, per_inch, per_mm
 from shearlag.core.calc.work import Work
@@ -137,9 +138,10 @@ def checked_diameter(
     diameter = hole_size(work, reference, bolts.diameter, given, wide_from_one_inch, field)
     if kind and not at_least(largest, diameter):
         what = "wide" if "slot" in kind else "across"
+        too_large, most = against(diameter, largest)
         raise InconsistentInput(
-            f"A hole of the type {kind} for this bolt is at most {largest:.4g} {what}, not "
-            f"{diameter:g}. Leave hole_diameter out, or change hole_type.",
+            f"A hole of the type {kind} for this bolt is at most {most} {what}, not "
+            f"{too_large}. Leave hole_diameter out, or change hole_type.",
             field=field,
         )
     return diameter

@@ -6,6 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.ledger import is_same
 from shearlag.core.calc.symbols import measured
 from shearlag.core.calc.work import Work
 from shearlag.core.joint import group_steps
@@ -25,21 +26,21 @@ _OFFSET = formula(
     "length",
     "From the member's centroid to the group's",
     y_g=measured("y_g", "length", group_steps.CENTROID),
-    y_m=measured("y_m", "length", "The member's centroid, from the same edge"),
+    y_m=measured("y_m", "length", group_steps.AXIS),
 )
 _ALONG = formula(
     "k_x",
     "1 + e * y / r_p**2",
     "ratio",
     "Force along the load, over the even share",
-    y=measured("y", "length", "The most loaded point, across from the group's centroid"),
+    y=measured("y", "length", group_steps.POINT_ACROSS),
 )
 _ACROSS = formula(
     "k_y",
     "e * x / r_p**2",
     "ratio",
     "Force across the load, over the even share",
-    x=measured("x", "length", "The most loaded point, along from the group's centroid"),
+    x=measured("x", "length", group_steps.POINT_ALONG),
 )
 _PEAK = formula("k_r", "sqrt(k_x**2 + k_y**2)", "ratio", "Greatest force, over the even share")
 
@@ -85,9 +86,26 @@ class Group(Struct, frozen=True, gc=False):
             group_steps.of_welds(once, ELASTIC, self.welds)
         elif once.ledger:
             group_steps.of_bolts(once, ELASTIC, len(self.points), self.centroid, self.radius)
+        if once.ledger:
+            group_steps.of_axis(once, ELASTIC, self.member_centroid)
         e = _OFFSET(once, ELASTIC, y_g=self.centroid, y_m=self.member_centroid)
+        if work.steps is not None:
+            self._record_shares(work, e, (abs(x), y), is_repeat)
+            work = work.aside()
         k_x = _ALONG(work, ELASTIC, e=e, y=y, r_p=self.radius)
         return k_x, _ACROSS(work, ELASTIC, e=e, x=abs(x), r_p=self.radius)
+
+    def _record_shares(self, work: Work, e: float, point: Point, is_repeat: bool) -> None:
+        # Rounding leaves a bolt of a single line 4e-16 off the line's own centroid.
+        x, y = (0.0 if is_same(distance, 0) else distance for distance in point)
+        if work.ledger and self.welds:
+            group_steps.of_worst_weld_end(work, ELASTIC, self.welds, x, y)
+        elif ledger := work.ledger:
+            new_x = None if is_repeat and ledger.find("x", x) else x
+            new_y = None if is_repeat and ledger.find("y", y) else y
+            group_steps.of_worst_bolt(work, ELASTIC, len(self.points), new_x, new_y)
+        _ALONG(work, ELASTIC, e=e, y=y, r_p=self.radius)
+        _ACROSS(work, ELASTIC, e=e, x=x, r_p=self.radius)
 
     def peak(self, work: Work) -> float:
         """The greatest force in the group, over that of a concentric one."""

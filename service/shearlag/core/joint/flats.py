@@ -64,6 +64,11 @@ def centroid_across(shape: Shape, element: Element, connected: str) -> float:
     """The y on the element at which the member's centroid lies."""
     if element.form != "leg":
         return element.span / 2
-    if shape.kind == "tee":
-        return shape.depth - shape.centroid_y
-    return element.span - (shape.centroid_y if connected == "long_leg" else shape.centroid_x)
+    reach = shape.depth if shape.kind == "tee" else element.span
+    return reach - centroid_from_back(shape, connected)
+
+
+def centroid_from_back(shape: Shape, connected: str) -> float:
+    """Along a connected element that has one free edge, from the section's other side."""
+    is_along_y = shape.kind == "tee" or connected == "long_leg"
+    return shape.centroid_y if is_along_y else shape.centroid_x

@@ -19,6 +19,8 @@ _SIZE, _MARGINS = (510, 188), (108, 40, 84, 6)
 # The welding symbols stand above the joint.
 _WELDED_SIZE, _WELDED_MARGINS = (510, 220), (108, 40, 84, 30)
 _ON_THE_WHITMORE_SECTION = ("gusset_yielding", "gusset_rupture", "gusset_buckling")
+# The pixels that a line of text needs between two lines of the drawing.
+_ROOM_FOR_TEXT = 21
 
 
 class Scene:
@@ -97,11 +99,15 @@ class Scene:
             canvas.line([(self._reach, 0), (self._reach, span)], INK, 0.6, "2 2")
 
     def _draw_member(self) -> None:
-        joint = self._subject.member.joint
         self.canvas.box((0, 0, self.right, self.span), STEEL)
-        if isinstance(joint, OpenJoint):
-            for level in {y for limits in joint.element.clear for y in limits} - {0, self.span}:
-                self.canvas.line([(0, level), (self.right, level)], INK, 0.6, "5 3")
+        for level in self._hidden_levels():
+            self.canvas.line([(0, level), (self.right, level)], INK, 0.6, "5 3")
+
+    def _hidden_levels(self) -> set[float]:
+        """Where the faces of the member's other elements run."""
+        joint = self._subject.member.joint
+        clear = joint.element.clear if isinstance(joint, OpenJoint) else ()
+        return {y for limits in clear for y in limits} - {0, self.span}
 
     def _draw_whitmore(self, whitmore: Whitmore, governs: bool) -> None:
         canvas, x = self.canvas, self._start
@@ -130,9 +136,14 @@ class Scene:
         canvas.line([(0, axis), (self.right, axis)], MARK, 0.8, "9 2 2 2")
         canvas.line([(self._reach, own), (x + 4 / canvas.scale, own)], MARK, 0.6)
         canvas.line([(x, axis), (x, own)], MARK, 1.4)
-        # On the side away from the member's axis, clear of both lines.
-        by = (2, 15 if own < axis else -7)
-        canvas.note((x, own), f"e = {rounded(group.eccentricity)}", MARK, "start", by)
+        # On the side away from the member's axis, and outside the member if it has no room there.
+        is_below = own < axis
+        edge = 0.0 if is_below else self.span
+        lines = [edge, *(y for y in self._hidden_levels() if (y < own) == is_below)]
+        room = min(abs(y - own) for y in lines)
+        level = own if room * canvas.scale >= _ROOM_FOR_TEXT else edge
+        by = (2, 14 if is_below else -5)
+        canvas.note((x, level), f"e = {rounded(group.eccentricity)}", MARK, "start", by)
 
     def _draw_forces(self, y: float) -> None:
         forces, scale = self._subject.forces, self.canvas.scale

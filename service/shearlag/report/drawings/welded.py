@@ -1,6 +1,6 @@
 """A welded joint, with the path that governs."""
 
-from shearlag.core.joint.connection import THROAT, TubeJoint
+from shearlag.core.joint.connection import TubeJoint
 from shearlag.core.joint.eccentricity import group_of
 from shearlag.core.joint.inputs import Covers
 from shearlag.report.drawings.canvas import COVER, INK, WELD, Point
@@ -70,7 +70,9 @@ def _draw_symbols(subject: Subject, scene: Scene, lap: float, dimensioned: float
     def size(leg: float | None, throat: float | None = None) -> str:
         if leg is None:
             return ""
-        return f"a{scene.size(throat or THROAT * leg)}" if is_iso else scene.size(leg)
+        if is_iso:
+            return f"a{scene.size(throat)}" if throat else f"z{scene.size(leg)}"
+        return scene.size(leg)
 
     def above(fillets: Fillets, weld: Point, way: int) -> None:
         x, y = canvas.at(*weld)
