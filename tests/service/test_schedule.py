@@ -110,7 +110,7 @@ def test_cells_as_people_type_them(heading, typed):
         (text(changed("Demand LRFD", "1,250")).replace("Façade", ""), None, "may have shifted"),
         (text(changed("Pitch", "11/8")), "Pitch", "not a number"),
         (text(changed("Pitch", "3 kN")), "Pitch", "no unit of length"),
-        (text(changed("Pitch", "-3")), "Pitch", "from 0.001"),
+        (text(changed("Pitch", "-3")), "Pitch", "at least 0.001"),
         (text(changed("Section", "L5X5X1/3")), "Section", "nearest"),
         (text([HEADINGS, ["Level 2"], ROWS[2]]), "Section", "names no section"),
     ],
