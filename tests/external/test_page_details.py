@@ -126,3 +126,23 @@ def test_a_member_has_the_verdict_that_its_project_gives_it(opened):
     shows(sheet.value, ".joint", "A force was not read.")
     opened.get_by_role("button", name="I have put this right").click()
     shows(opened, "#headline", "PASS")
+
+
+def test_a_detail_does_not_pass_until_its_member_in_error_is_put_right(page):
+    unread = {"id": "2", "detail": "D1", "demand": {"lrfd": 20}, "error": "A cell was not read."}
+    project = {"standard": "aisc-2022", "units": "us", "details": [_DETAIL]}
+    content = json.dumps(project | {"members": [_MEMBERS[0], unread]}).encode()
+    page.set_input_files("#project-file", {"name": "p.json", "mimeType": "", "buffer": content})
+    page.wait_for_url("**/#project")
+    _open(page, "#detail/0", "D1")
+    shows(page, "#context", "1 error")
+    assert page.inner_text("#headline").startswith("INCOMPLETE")
+    _open(page, "#member/1", "2")
+    shows(page, "#problem", "A cell was not read.")
+    assert page.inner_text("#headline") == ""
+    page.get_by_role("button", name="I have put this right").click()
+    shows(page, "#headline", "PASS")
+    _open(page, "#detail/0", "D1")
+    assert page.inner_text("#headline").startswith("PASS")
+    page.click("#undo")
+    shows(page, "#headline", "INCOMPLETE")

@@ -85,3 +85,34 @@ def test_the_verdict_stays_on_a_phones_screen(page):
     assert axe_faults(page) == []
     field(page, "bolts.pitch").fill("wide")
     shows(page, "#verdict-bar", "NOT CHECKED")
+
+
+def test_a_phone_shows_the_standard(page):
+    page.set_viewport_size({"width": 390, "height": 700})
+    room = page.locator("#operation").evaluate(
+        """select => {
+          const pen = document.createElement("canvas").getContext("2d");
+          pen.font = getComputedStyle(select).font;
+          return select.clientWidth - pen.measureText(select.selectedOptions[0].text).width;
+        }"""
+    )
+    assert room > 30  # The select's arrow and padding take this much.
+
+
+def test_the_verdict_says_which_values_under_it_were_not_given(page):
+    shows(page, "#not-given", "an example")
+    field(page, "demand.lrfd").fill("50")
+    shows(page, "#not-given", "steel A36, bolt grade A325-N, gusset steel A36 and 9 more")
+    assert page.locator("#not-given").bounding_box()["y"] < 150
+    assert "on starting values" in page.text_content("#verdict-bar")
+    field(page, "bolts.grade").fill("A490-N")
+    shows(page, "#not-given", "steel A36, gusset steel A36 and 9 more")
+    page.goto(WELDED)
+    page.locator("#link-banner").wait_for()
+    settled(page)
+    assert page.locator("#not-given").is_hidden()
+
+
+def test_staggered_holes_are_asked_for_in_plain_words(page):
+    field(page, "joint").select_option("holes")
+    shows(page, "#problem", "Give each hole its x and y.")

@@ -7,12 +7,12 @@ import { fieldsOf, textAt, valueAt, without, withText, withValue } from "../stor
 import { shownProject, withShown } from "../store/guests.js";
 import { go } from "../store/routes.js";
 import { getState } from "../store/store.js";
-import { converted } from "../store/units.js";
+import { converted, withShapeToRename } from "../store/units.js";
 import { focusOn, showText, textOf } from "./controls.js";
 import { hasDetail, isOwnField, jointAlone, readyFor, withCopyOfDetail, withDetail, withOwn, withoutRow } from "./edits.js";
 import { withKind } from "./joint-kinds.js";
 import { commit, screen } from "./screen.js";
-import { isJointField, rememberStarts } from "./starting.js";
+import { isJointField, withStartsAside } from "./starting.js";
 import { currentSubject } from "./subject.js";
 import { tell } from "./told.js";
 
@@ -73,18 +73,19 @@ function editOf(subject, control) {
 function editField(subject, control) {
   const field = control.name;
   const [edit, isShared] = [editOf(subject, control), goesToDetail(subject, field)];
-  if (subject.kind === "member" && SHAPE_FIELDS.includes(field)) {
-    if (!screen.toFit) rememberStarts(subject.project);
-    screen.toFit = "shape";
-  }
+  const isOfShape = subject.kind === "member" && SHAPE_FIELDS.includes(field);
+  const leavesStart = isOfShape && !screen.toFit;
+  if (isOfShape) screen.toFit = "shape";
   screen.typing = control.type === "text" ? { field, text: control.value, isShared } : undefined;
   const label = `the change to ${labelOf(field.split(".").at(-1) ?? field).toLowerCase()}`;
-  commit(label, (state) => withEdit(state, subject, field, edit, isShared), screen.typing && `${subject.key} ${field}`);
+  /** @param {State} state */
+  const edited = (state) => withEdit(leavesStart ? withStartsAside(state, subject.index) : state, subject, field, edit, isShared);
+  commit(label, edited, screen.typing && `${subject.key} ${field}`);
 }
 
 /** @type {(entry: Entry, subject: Subject, units: Units | undefined) => Entry} */
 function calculationIn(entry, { operation }, units) {
-  if (entry.units && units) return { ...converted(entry, operation.input, units), units };
+  if (entry.units && units) return { ...withShapeToRename(converted(entry, operation.input, units), entry.units), units };
   // From or to no units nothing is converted, so a text of other units must not come back later.
   const read = fieldsOf(entry).filter((field) => typeof valueAt(entry, field) === "number");
   return withValue(read.reduce((edited, field) => withValue(edited, field, valueAt(entry, field)), entry), "units", units);
@@ -101,16 +102,15 @@ function changeUnits(subject, text) {
 /** @type {(subject: Subject, kind: string) => void} */
 function changeKind(subject, kind) {
   const sharing = sharingOf(subject);
-  /** @type {(holder: string) => Edit} */
-  const editFor = (holder) => (entry) => withKind(entry, kind, subject, holder);
   screen.kind = kind;
   if (!sharing) screen.toFit = "kind";
   commit("the change of joint", (state) => {
-    const edited = subject.kind === "member" ? withOwn(state, subject, editFor("member")) : state;
+    const edited =
+      subject.kind === "member" ? withKind(state, { list: "members", index: subject.index }, kind, (next, edit) => withOwn(next, subject, edit)) : state;
     if (!sharing) return edited;
     return screen.isAlone && sharing.members.length > 1
-      ? withCopyOfDetail(edited, subject, sharing, editFor("detail"))
-      : withDetail(edited, sharing, editFor("detail"));
+      ? withKind(edited, { list: "details", index: subject.project.details.length }, kind, (next, edit) => withCopyOfDetail(next, subject, sharing, edit))
+      : withKind(edited, { list: "details", index: sharing.index }, kind, (next, edit) => withDetail(next, sharing, edit));
   });
 }
 
@@ -132,9 +132,9 @@ function changeOperation(subject, path) {
   }
   const [project, standard] = [shownProject(getState()), standardAt(path).id];
   if (standard === project.standard) return;
-  if (!screen.toFit) rememberStarts(project);
+  const leavesStart = !screen.toFit && getState().guest?.kind !== "example";
   screen.toFit = "standard";
-  commit("the change of standard", (state) => withStandard(state, standard));
+  commit("the change of standard", (state) => withStandard(leavesStart ? withStartsAside(state) : state, standard));
 }
 
 /** @type {(subject: Subject, control: Control) => void} */

@@ -1,11 +1,11 @@
 // The editor of one member, one detail or another calculation. It draws itself from the state,
 // and asks the service again whenever something that it shows has changed.
 
-import { inWords } from "../shared/api.js";
+import { inWords, Problem } from "../shared/api.js";
 import { schemaAt } from "../shared/contract.js";
 import { byId } from "../shared/dom.js";
 import { connectTitleBlock } from "../shared/title-block.js";
-import { getState, subscribe } from "../store/store.js";
+import { subscribe } from "../store/store.js";
 import { copyCurl, copyLink, openSheet, savePdf } from "./actions.js";
 import { analyse, resetAnalysis } from "./analysis.js";
 import { drawContext } from "./context.js";
@@ -13,17 +13,15 @@ import { showError, showForm } from "./controls.js";
 import { connectEditing } from "./editing.js";
 import { drawFields, drawHeading, listOperations } from "./inputs.js";
 import { forgetSharing, jointOf } from "./joint.js";
-import { forgetSetAside } from "./joint-kinds.js";
 import { readTexts } from "./reading.js";
 import { answerFor, clearAnswer, showAnswer, showBusy } from "./results.js";
 import { isEditorsChange, screen, startScreen } from "./screen.js";
 import { lookUpShape } from "./shapes.js";
 import { sizeJoint, startAnew } from "./sizing.js";
-import { fitEveryStart, fitStart, forgetStarts } from "./starting.js";
+import { fitEveryStart, fitStart } from "./starting.js";
 import { currentSubject } from "./subject.js";
 import { clearTold, tell } from "./told.js";
 
-/** @import { Problem } from "../shared/api.js" */
 /** @import { Action } from "./actions.js" */
 /** @import { Subject } from "./subject.js" */
 
@@ -86,6 +84,7 @@ async function check(subject, obstacle, isCurrent) {
   drawForm();
   drawContext(subject, joint);
   if (joint.unread) throw joint.unread;
+  if (screen.kind === "holes" && !joint.item.input.bolts?.holes) throw new Problem({ field: "bolts.holes.0.x", detail: "Give each hole its x and y." });
   if (subject.operation.isHeavy) {
     clearAnswer();
     resetAnalysis(true);
@@ -132,9 +131,6 @@ function refresh(pause = 0) {
 function forgetWhatWasShown() {
   Object.assign(screen, { typing: undefined, toFit: undefined, blankRow: undefined });
   forgetSharing();
-  if (getState().guest?.kind !== "example" && currentSubject()) return;
-  forgetStarts();
-  forgetSetAside();
 }
 
 function render() {

@@ -2,13 +2,15 @@
 // the entry under another, where they would be checked; they are set aside, and come back with it.
 
 import { contract } from "../shared/contract.js";
+import { asideAt, OTHER_KINDS, withAside } from "../store/aside.js";
 import { fieldsOf, without } from "../store/entries.js";
+import { shownProject } from "../store/guests.js";
 import { converted } from "../store/units.js";
 import { withFieldOf } from "./edits.js";
 import { isWithin } from "./subject.js";
 
-/** @import { Entry } from "../store/types.js" */
-/** @import { Subject } from "./subject.js" */
+/** @import { Place, State } from "../store/types.js" */
+/** @import { Edit } from "./edits.js" */
 
 export const JOINT_KINDS = [
   ["bolts", "Bolts"],
@@ -19,9 +21,6 @@ const GRID = ["lines", "per_line", "pitch", "gage", "edge_distance", "web_lines"
 const OF_WELDS = ["welds", "covers", "gusset.along", "gusset.slot_width"];
 /** @type {Record<string, string[]>} */
 const FOREIGN = { bolts: [...OF_WELDS, "bolts.holes"], holes: [...OF_WELDS, ...GRID], welds: ["bolts", "gusset.end_distance"] };
-
-/** @type {Map<string, Entry>} */
-const setAside = new Map();
 
 /** @type {(kind: string, field: string) => boolean} */
 const isForeign = (kind, field) => FOREIGN[kind].some((name) => isWithin(field, name));
@@ -39,20 +38,20 @@ export function kindOf(fields, chosen) {
 }
 
 /**
- * `holder` tells apart the member and the detail of one subject.
- * @type {(entry: Entry, kind: string, subject: Subject, holder: string) => Entry}
+ * Give the entry at `place` another kind of joint. `apply` makes an edit of that entry in a state.
+ * @type {(state: State, place: Place, kind: string, apply: (state: State, edit: Edit) => State) => State}
  */
-export function withKind(entry, kind, { key, units }, holder) {
-  const place = `${key} ${holder}`;
-  const stored = setAside.get(place) ?? { units };
+export function withKind(state, place, kind, apply) {
+  const { units } = shownProject(state);
+  const stored = asideAt(state, place, OTHER_KINDS) ?? { units };
   const earlier = stored.units === units ? stored : converted(stored, contract.components.schemas.Member, units);
-  const leaving = fieldsOf(entry).filter((field) => isForeign(kind, field));
   const returning = fieldsOf(earlier).filter((field) => field !== "units" && !isForeign(kind, field));
-  const kept = returning.reduce(without, earlier);
-  setAside.set(place, { ...leaving.reduce((aside, field) => withFieldOf(aside, entry, field), kept), units });
-  const given = new Set(fieldsOf(entry));
-  return returning.filter((field) => !given.has(field)).reduce((edited, field) => withFieldOf(edited, earlier, field), leaving.reduce(without, entry));
+  let aside = returning.reduce(without, earlier);
+  const edited = apply(state, (entry) => {
+    const given = fieldsOf(entry);
+    const leaving = given.filter((field) => isForeign(kind, field));
+    aside = leaving.reduce((kept, field) => withFieldOf(kept, entry, field), aside);
+    return returning.filter((field) => !given.includes(field)).reduce((next, field) => withFieldOf(next, earlier, field), leaving.reduce(without, entry));
+  });
+  return withAside(edited, place, OTHER_KINDS, { ...aside, units });
 }
-
-/** Another project has other members at the same places. */
-export const forgetSetAside = () => setAside.clear();

@@ -2,10 +2,12 @@
 
 import { ask, post } from "../shared/api.js";
 import { byId } from "../shared/dom.js";
+import { getState } from "../store/store.js";
 import { resetAnalysis } from "./analysis.js";
 import { showError, showMissing } from "./controls.js";
 import { headline } from "./headline.js";
 import { plotFor } from "./plots.js";
+import { startingNote } from "./starting-note.js";
 
 /** @import { Problem } from "../shared/api.js" */
 /** @import { Joint } from "./joint.js" */
@@ -48,7 +50,7 @@ function showInBar(words, look, detail) {
  * @param {Problem} [problem]
  */
 export function clearAnswer(problem) {
-  for (const id of ["headline", "to-finish", "answer", "plot", "working"]) byId(id).replaceChildren();
+  for (const id of ["headline", "not-given", "to-finish", "answer", "plot", "working"]) byId(id).replaceChildren();
   showMissing([]);
   showError(problem);
   byId("problem").hidden = !problem;
@@ -58,7 +60,7 @@ export function clearAnswer(problem) {
 }
 
 /** @type {(subject: Subject, joint: Joint, answer: Answer) => void} */
-export function showAnswer({ operation }, { item, member, counts }, { result, markup, plot }) {
+export function showAnswer({ operation }, { entry, item, member, counts }, { result, markup, plot }) {
   clearAnswer();
   const lacksForce = operation.isMember && !item.input.demand && !item.input.compression;
   byId("to-finish").replaceChildren(...showMissing([...(result.missing ?? []), ...(lacksForce ? ["demand"] : [])]));
@@ -71,5 +73,9 @@ export function showAnswer({ operation }, { item, member, counts }, { result, ma
   byId("headline").replaceChildren(...headline(operation, isInDoubt ? { ...result, verdict: "incomplete" } : result, item.input));
   byId("plot").replaceChildren(...plot);
   const first = byId("headline").querySelector("strong");
-  showInBar(first?.textContent ?? "", first?.className ?? "", first?.nextElementSibling?.textContent ?? "");
+  const isExample = operation.isMember && getState().guest?.kind === "example";
+  const note = isExample ? "This is an example, and none of its values is yours." : startingNote(entry);
+  byId("not-given").textContent = note ?? "";
+  const caveat = isExample ? "an example" : note && "on starting values";
+  showInBar(first?.textContent ?? "", first?.className ?? "", [first?.nextElementSibling?.textContent, caveat].filter(Boolean).join(", "));
 }

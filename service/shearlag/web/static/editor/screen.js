@@ -1,6 +1,7 @@
 // What the editor remembers of the screen, and the way in which it changes the state.
 // None of this is the user's work, which is all in the store.
 
+import { withLinkMarked } from "../store/guests.js";
 import { amend, change } from "../store/store.js";
 
 /** @import { State } from "../store/types.js" */
@@ -39,7 +40,7 @@ function asEditor(act) {
 }
 
 /** @type {(label: string, edit: (state: State) => State, mergeWith?: string) => void} */
-export const commit = (label, edit, mergeWith) => asEditor(() => change(label, edit, { mergeWith }));
+export const commit = (label, edit, mergeWith) => asEditor(() => change(label, (state) => withLinkMarked(state, edit(state)), { mergeWith }));
 
 /**
  * Complete the last change with the service's answer. Undo takes both back together.

@@ -3,7 +3,8 @@
 
 import { post, Problem } from "../shared/api.js";
 import { contract } from "../shared/contract.js";
-import { fieldsOf, isStarting, unreadOf, valueAt, withEntry, without, withValue } from "../store/entries.js";
+import { asideAt, withAside } from "../store/aside.js";
+import { fieldsOf, isStarting, SHAPE, unreadOf, valueAt, withEntry, without, withValue } from "../store/entries.js";
 import { shownProject, withShown } from "../store/guests.js";
 import { getState } from "../store/store.js";
 import { converted } from "../store/units.js";
@@ -11,20 +12,12 @@ import { withFieldOf } from "./edits.js";
 import { complete } from "./screen.js";
 import { isPerMember, isWithin } from "./subject.js";
 
-/** @import { Entry, Project } from "../store/types.js" */
+/** @import { Entry, Project, State } from "../store/types.js" */
 
 /** Each of these is an input of the member check under some standard. */
 const INPUTS = Object.keys(contract.components.schemas.MemberToStart.properties).filter((name) => name in contract.components.schemas.Member.properties);
 /** @type {Record<string, string>} */
 const WANTED_KINDS = { bolts: "bolted", welds: "welded" };
-
-/**
- * The members as they were under an earlier shape or standard, so that going back restores them.
- * @type {Map<string, Entry>}
- */
-const earlier = new Map();
-
-export const forgetStarts = () => earlier.clear();
 
 /** @param {string} field */
 export const isJointField = (field) => field !== "units" && !isPerMember(field) && INPUTS.some((name) => isWithin(field, name));
@@ -32,27 +25,34 @@ export const isJointField = (field) => field !== "units" && !isPerMember(field) 
 /** @param {Entry} member */
 const hasStartingValues = (member) => Boolean(member.starting?.length) && !member.detail;
 
-/** @type {(project: Project, index: number) => string} */
-function keyOf({ standard, members }, index) {
-  const member = members[index];
+/**
+ * The name under which a member's starting joint is set aside. The fields in `open` may be anything.
+ * @type {(standard: string, member: Entry, open?: string[]) => string}
+ */
+function nameOfStart(standard, member, open = member.starting ?? []) {
   /** @param {string} field */
-  const given = (field) => (isStarting(member, field) ? true : String(valueAt(member, field)).toUpperCase());
-  return JSON.stringify([index, standard, ...["section.designation", "section.kind", "connected"].map(given)]);
+  const given = (field) => open.includes(field) || String(valueAt(member, field)).toUpperCase();
+  return JSON.stringify([standard, ...[SHAPE, "section.kind", "connected"].map(given)]);
 }
 
 /**
- * Call this before the shape or the standard changes.
- * @param {Project} project
+ * Set the starting joints aside before a shape or the standard changes, so that going back restores them.
+ * @type {(state: State, only?: number) => State}
  */
-export function rememberStarts(project) {
-  for (const [index, member] of project.members.entries()) {
-    if (hasStartingValues(member)) earlier.set(keyOf(project, index), { ...member, units: project.units });
-  }
+export function withStartsAside(state, only) {
+  const { standard, units, members } = shownProject(state);
+  return members.reduce((/** @type {State} */ next, member, index) => {
+    if (!hasStartingValues(member) || index !== (only ?? index)) return next;
+    // The way back to a starting shape is to type it, and then it is no starting value.
+    const names = [nameOfStart(standard, member), nameOfStart(standard, member, member.starting?.filter((field) => field !== SHAPE))];
+    return names.reduce((each, name) => withAside(each, { list: "members", index }, name, { ...member, units }), next);
+  }, state);
 }
 
 /** @type {(project: Project, index: number) => Entry} */
 function withEarlierStart(project, index) {
-  const [member, stored] = [project.members[index], earlier.get(keyOf(project, index))];
+  const member = project.members[index];
+  const stored = asideAt(getState(), { list: "members", index }, nameOfStart(project.standard, member));
   if (!stored) return member;
   const before = stored.units === project.units ? stored : converted(stored, contract.components.schemas.Member, project.units);
   const given = (member.starting ?? []).reduce(without, member);

@@ -24,7 +24,7 @@ function mayReplace() {
 function startAnew() {
   if (!mayReplace()) return;
   clearNotice();
-  change("starting a new project", (state) => ({ ...state, project: emptyProject(state.project.standard, state.project.units) }));
+  change("starting a new project", (state) => ({ ...state, project: emptyProject(state.project.standard, state.project.units), aside: [] }));
   go({ name: "member", index: 0 });
 }
 
@@ -39,7 +39,7 @@ async function open(file) {
   }
   if (!mayReplace()) return;
   inFile = project;
-  change(`opening ${file.name}`, (state) => ({ ...state, project }));
+  change(`opening ${file.name}`, (state) => ({ ...state, project, aside: [] }));
   go(project.members.length === 1 ? { name: "member", index: 0 } : { name: "project" });
   notify(`Opened ${file.name}.`);
 }

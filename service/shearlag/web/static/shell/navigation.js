@@ -41,6 +41,7 @@ function render() {
   byId("editor-view").hidden = view.name === "project";
   byId("project-view").hidden = view.name !== "project";
   byId("link-banner").hidden = !isAtLink;
+  byId("link-edited").hidden = !guest?.isEdited;
 }
 
 function arrive() {

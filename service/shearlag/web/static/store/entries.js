@@ -5,6 +5,7 @@
 
 const SHOWN_DIGITS = 6;
 const BOOKKEEPING = ["typed", "starting"];
+export const SHAPE = "section.designation";
 
 /** @type {(name: string, field: string) => boolean} */
 const isWithin = (name, field) => name === field || name.startsWith(`${field}.`);
@@ -52,7 +53,8 @@ export function fieldsOf(entry) {
 export function textAt(entry, field, units) {
   const value = valueAt(entry, field);
   const typed = typedAt(entry, field);
-  if (typed && (typed.units === units || typeof value !== "number")) return typed.text;
+  const isConverted = value !== undefined && (typeof value === "number" || field === SHAPE);
+  if (typed && (typed.units === units || !isConverted)) return typed.text;
   if (typeof value !== "number") return String(value ?? "");
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(SHOWN_DIGITS)));
 }
@@ -124,6 +126,16 @@ export function withText(entry, field, text, units) {
 export function withReading(entry, read, value) {
   const typed = typedAt(entry, read.field);
   return typed?.text === read.text && typed.units === read.units ? put(entry, read.field.split("."), value) : entry;
+}
+
+/**
+ * Take a field's value away until the service has read its text again. A value that nobody typed
+ * becomes a text under `units`.
+ * @type {(entry: Entry, field: string, units: Units) => Entry}
+ */
+export function toBeReadAgain(entry, field, units) {
+  const typed = typedAt(entry, field) ? entry.typed : [...(entry.typed ?? []), { field, text: String(valueAt(entry, field)), units }];
+  return { ...put(entry, field.split("."), undefined), typed };
 }
 
 /**

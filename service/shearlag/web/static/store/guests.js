@@ -54,3 +54,9 @@ export function withShown(state, edit) {
   const members = guest.project.members.map((member) => without(member, "demand"));
   return { ...state, guest: null, project: edit({ ...state.project, members }) };
 }
+
+/**
+ * Mark the link if the user's change was to its member, which must not be taken for what was sent.
+ * @type {(before: State, after: State) => State}
+ */
+export const withLinkMarked = (before, after) => (after.link && after.link !== before.link ? { ...after, link: { ...after.link, isEdited: true } } : after);

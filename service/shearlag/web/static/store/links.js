@@ -11,7 +11,7 @@ import { amend, change, getState } from "./store.js";
 import { projectInUnits } from "./units.js";
 
 /** @import { Schema } from "../shared/contract.js" */
-/** @import { Entry, State, Units, View } from "./types.js" */
+/** @import { Aside, Entry, Place, State, Units, View } from "./types.js" */
 
 const MEMBERS_OWN = ["id", "section", "demand", "compression", "member_length"];
 
@@ -73,12 +73,17 @@ export function withLinkAdded(state) {
   if (!state.link) return state;
   const { standard, units, details, members } = state.project;
   const [added] = projectInUnits(projectUnder(state.link.project, standard), units).members;
-  if (!details.length) return { ...state, project: { ...state.project, members: [...members, added] } };
+  /** @type {(place: Place) => Aside[]} */
+  const asideWith = (place) => [...state.aside, ...(state.link?.aside ?? []).map((item) => ({ ...item, ...place }))];
+  if (!details.length) {
+    return { ...state, aside: asideWith({ list: "members", index: members.length }), project: { ...state.project, members: [...members, added] } };
+  }
   // A member that names no detail takes the one for its section, which would change its joint. So
   // its joint becomes a detail of its own, without a section by which others could find it.
   let number = 1;
   while (details.some(({ name }) => name.toLowerCase() === `link ${number}`)) number += 1;
   const detail = { ...MEMBERS_OWN.reduce(without, added), name: `Link ${number}` };
   const member = { ...fieldsOf(detail).reduce(without, added), detail: detail.name };
-  return { ...state, project: { ...state.project, details: [...details, detail], members: [...members, member] } };
+  const aside = asideWith({ list: "details", index: details.length });
+  return { ...state, aside, project: { ...state.project, details: [...details, detail], members: [...members, member] } };
 }

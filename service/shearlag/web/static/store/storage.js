@@ -6,7 +6,7 @@
 import { amend, change, changesMade, getState, subscribe } from "./store.js";
 
 /** @import { State } from "./types.js" */
-/** @typedef {Pick<State, "project" | "calculators">} Work */
+/** @typedef {Pick<State, "project" | "aside" | "calculators">} Work */
 
 const DATABASE = "shearlag";
 const REVISIONS = "revisions";
@@ -93,9 +93,9 @@ export async function keepInBrowser({ onStoring, onConflict }) {
   async function store() {
     // A tab that only follows has the texts read too. To store that would race the tab in use.
     if (changesMade() === changesWhenLoaded) return;
-    const { project, calculators } = getState();
-    if (project === stored.project && calculators === stored.calculators) return;
-    stored = { project, calculators };
+    const { project, aside, calculators } = getState();
+    if (project === stored.project && aside === stored.aside && calculators === stored.calculators) return;
+    stored = { project, aside, calculators };
     try {
       if (await write(database, stored)) {
         otherTabs.postMessage("stored");

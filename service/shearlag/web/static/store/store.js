@@ -1,5 +1,6 @@
 // The page's one state. It is immutable, `change` replaces it, and the views render from it.
 
+import { withAsideInStep } from "./aside.js";
 import { emptyProject, withGuestFor } from "./guests.js";
 import { currentView, onView } from "./routes.js";
 
@@ -9,7 +10,7 @@ import { currentView, onView } from "./routes.js";
 const MOST_STEPS = 200;
 
 /** @type {State} */
-let state = withGuestFor({ project: emptyProject(), guest: null, link: null, calculators: {} }, currentView());
+let state = withGuestFor({ project: emptyProject(), aside: [], guest: null, link: null, calculators: {} }, currentView());
 /** @type {Step[]} */
 const past = [];
 /** @type {Step[]} */
@@ -53,7 +54,7 @@ export function change(label, edit, { mergeWith } = {}) {
   future.length = 0;
   lastMergeKey = mergeWith;
   changeCount += 1;
-  show(next);
+  show(withAsideInStep(state, next));
 }
 
 /**

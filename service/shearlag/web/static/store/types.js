@@ -21,11 +21,19 @@
  * @property {"example" | "link"} kind
  * @property {Project} project
  * @property {string} [address] The link that it came from.
+ * @property {boolean} [isEdited] Whether the user has changed what the link gave.
+ * @property {Aside[]} [aside] What is set aside for a link's member.
+ */
+
+/**
+ * @typedef {{list: "details" | "members", index: number}} Place
+ * @typedef {Place & {name: string, fields: Entry}} Aside Its fields have their `units` among them.
  */
 
 /**
  * @typedef {object} State
  * @property {Project} project The user's work. It never holds the example's force.
+ * @property {Aside[]} aside What is set aside for its members and details.
  * @property {Guest | null} guest The store derives this from the rest and from the address.
  * @property {Guest | null} link The link that was opened last, with any changes made to it.
  * @property {Record<string, Entry>} calculators The inputs of the other calculations, `units`

@@ -1,9 +1,13 @@
 // Convert values between the two systems of units, by the quantities that the contract gives them.
 
 import { contract, resolve } from "../shared/contract.js";
+import { SHAPE, toBeReadAgain, valueAt } from "./entries.js";
 
 /** @import { Schema } from "../shared/contract.js" */
-/** @import { Project, Units } from "./types.js" */
+/** @import { Entry, Project, Units } from "./types.js" */
+
+/** These names mean the same in both systems. A family that is missing here only costs a request. */
+const ROLLED = /^\s*(2?L|[WMS]T?|HP|M?C|HSS|PIPE|IPE|HE[ABM]?|U[BC]|UP[EN]|[SRC]HS)\s*\d/i;
 
 /**
  * Remove the error of the arithmetic and no more, so that 35 comes back from a round trip as 35.
@@ -33,6 +37,22 @@ export function converted(value, described, units) {
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, converted(item, properties?.[name], units)]));
 }
 
+/**
+ * A plate or a rod is named in the project's units, so PL1X6 would become a sliver in millimetres.
+ * The service renames it, and until then the entry has no section and cannot pass.
+ * @type {(entry: Entry, earlierUnits: Units) => Entry}
+ */
+export function withShapeToRename(entry, earlierUnits) {
+  const name = valueAt(entry, SHAPE);
+  return typeof name === "string" && name.trim() && !ROLLED.test(name) ? toBeReadAgain(entry, SHAPE, earlierUnits) : entry;
+}
+
 /** @type {(project: Project, units: Units) => Project} */
-export const projectInUnits = (project, units) =>
-  project.units === units ? project : { ...converted(project, contract.components.schemas.Project, units), units };
+export function projectInUnits(project, units) {
+  if (project.units === units) return project;
+  /** @type {Project} */
+  const next = converted(project, contract.components.schemas.Project, units);
+  /** @param {Entry} entry */
+  const renamed = (entry) => withShapeToRename(entry, project.units);
+  return { ...next, units, details: next.details.map(renamed), members: next.members.map(renamed) };
+}

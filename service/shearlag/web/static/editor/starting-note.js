@@ -1,0 +1,24 @@
+// Say beside the verdict which of the values under it the user never gave.
+
+import { isStarting, SHAPE, valueAt } from "../store/entries.js";
+
+/** @import { Entry } from "../store/types.js" */
+
+/** These are named, because a drawing does not show that they are wrong. */
+const NAMED = [
+  [SHAPE, "shape"],
+  ["steel.grade", "steel"],
+  ["bolts.grade", "bolt grade"],
+  ["gusset.steel.grade", "gusset steel"],
+  ["covers.steel.grade", "cover steel"],
+];
+
+/** @type {(entry: Entry) => string | undefined} */
+export function startingNote(entry) {
+  const count = entry.starting?.length;
+  if (!count) return undefined;
+  const named = NAMED.filter(([field]) => isStarting(entry, field)).map(([field, words]) => `${words} ${valueAt(entry, field)}`);
+  const rest = count - named.length;
+  const others = rest ? [`${rest}${named.length ? " more" : ""} in italics`] : [];
+  return `Starting values that you did not give: ${new Intl.ListFormat("en-GB").format([...named, ...others])}.`;
+}
