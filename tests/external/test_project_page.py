@@ -65,8 +65,8 @@ def test_the_whole_job_from_exports_to_the_workbook_and_the_pdf(page):
     page.select_option("#import-method", "lrfd")
     shows(page, "#project-verdict", "3 members: 3 no joint")
     page.click("#design")
-    shows(page, "#design-status", "Choose a steel for the 3 members")
-    page.select_option("#design-steel", "A36")
+    shows(page, "#design-status", "Choose a steel for the 3 angles")
+    page.select_option("#design-steel-angle", "A36")
     page.click("#design")
     shows(page, "#project-verdict", "PASS 3 members: 3 pass")
     assert column(page, "Members", "details") == ["2", "1"]
@@ -205,7 +205,7 @@ def test_a_workbook_of_several_schedules_asks_which_sheet(page):
 
 def designed(page):
     give(page, forces=FORCES, members=BRACES)
-    page.select_option("#design-steel", "A36")
+    page.select_option("#design-steel-angle", "A36")
     page.click("#design")
     shows(page, "#project-verdict", "3 pass")
 
@@ -304,3 +304,84 @@ def test_ten_thousand_members_are_drawn_a_page_at_a_time_with_the_failure_first(
     page.set_viewport_size({"width": 390, "height": 800})
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert axe_faults(page) == []
+
+
+def test_each_kind_of_shape_gets_its_own_steel_and_members_follow_their_details(page):
+    give(page, forces=FORCES, members=BRACES.replace("L4X4X3/8", "HSS4X4X1/4"))
+    page.get_by_label("Steel of 2 angles").select_option("A36")
+    page.click("#design")
+    shows(page, "#design-status", "Choose a steel for the 1 rectangular tube")
+    page.get_by_label("Steel of 1 rectangular tube").select_option("A500-C")
+    page.click("#design")
+    shows(page, "#project-verdict", "3 pass")
+    project = saved(page)
+    assert [detail["steel"]["grade"] for detail in project["details"]] == ["A36", "A500-C"]
+    assert not any("steel" in member for member in project["members"])
+    page.click("#open-detail-0")
+    field(page, "section.designation").fill("L6X6X1/2")
+    page.go_back()
+    shows(page, "#details-table", "Its members have their own: L5X5X1/2")
+
+
+def test_a_verdict_that_the_units_alter_is_explained(page):
+    # The bolts carry 4 x 0.75 x 0.4418 in2 x 54 ksi = 71.57 kip, but 71.12 kip at 370 MPa.
+    give(page, members=one_row({"Mark": "A", **ANGLE, "Demand LRFD": "71.3"}))
+    shows(page, "#project-verdict", "1 pass")
+    page.select_option("#project-units", "si")
+    shows(page, "#notice", "A from pass to fail")
+    shows(page, "#notice", "metric rules differ")
+    assert column(page, "Utilization") == ["1.002"]
+    page.click("#open-member-0")
+    field(page, "units").select_option("us")
+    shows(page, "#notice", "A from fail to pass")
+
+
+def test_a_figure_over_one_gains_only_the_digits_that_show_it(page):
+    shown = page.evaluate(
+        """async values => { const { figure } = await import("./static/shared/dom.js");
+        return values.map((value) => figure(value, 3)) }""",
+        [1.00293081, 1.00031, 1.000001, 1.0149, 1, 1 + 1e-15],
+    )
+    assert shown == ["1.003", "1.0003", "1.0001", "1.01", "1", "1"]
+
+
+def test_the_note_of_an_assumed_length_leaves_a_detail_that_is_given_another(page):
+    give(page, forces=FORCES + "A,U3,-10\nC,U3,-10\n", members=BRACES)
+    page.select_option("#design-steel-angle", "A36")
+    page.click("#design")
+    shows(page, "#project-notes", "D1, D2: The gusset's unbraced length was assumed to be 8 in")
+    page.click("#open-detail-0")
+    field(page, "gusset.unbraced_length").fill("5")
+    page.go_back()
+    shows(page, "#project-verdict", "3 pass")
+    page.select_option("#project-units", "si")
+    shows(page, "#members-table .is-pass", "kN")
+    first = " ".join(pages_of(downloaded(page, "#project-pdf"))[0].split())
+    assert ": D2: The gusset's" in first and "D1, D2: The" not in first
+    page.get_by_text("Settled: remove this note").click()
+    assert "assumed_input" not in json.dumps(saved(page))
+
+
+def test_a_row_added_to_a_schedule_never_takes_another_rows_joint(page):
+    def schedule(**bolts):
+        rows = [
+            one_row({"Mark": mark, **ANGLE, "Per line": count, "Demand LRFD": "60"}).splitlines()
+            for mark, count in bolts.items()
+        ]
+        return "\n".join([rows[0][0], *(row[1] for row in rows)])
+
+    give(page, members=schedule(A="4", B="5"))
+    shows(page, "#project-verdict", "2 pass")
+    page.click("#import-clear")
+    give(page, members=schedule(N="2", A="4"))
+    page.get_by_text("Keep my details").click()
+    shows(page, "#import-status", "Removed, as the files lack the mark: 1 member (B)")
+    # Two bolts carry 35.78 kip, and four 71.57.
+    assert column(page, "Utilization") == ["1.68", "0.838"]
+
+
+def test_an_import_says_which_members_lose_their_section_and_joint(page):
+    designed(page)
+    give(page, members=BRACES.replace("L4X4X3/8", "L4X4X1/4"))
+    page.get_by_text("Keep my details").click()
+    shows(page, "#import-status", "without the earlier joint: 1 member (C)")

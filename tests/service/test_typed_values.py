@@ -139,6 +139,7 @@ def test_each_member_is_given_with_its_whole_joint(server):
     assert malformed["input"]["demand"] == {"lrfd": 40}
     assert lost["input"] == {"units": "us", "steel": {"grade": "A992"}}
     assert lost["error"]["field"] == "detail"
+    assert (own["kind"], lost["kind"]) == ("angle", None)
 
 
 @pytest.mark.parametrize("count", [0, 401])

@@ -11,6 +11,7 @@ from shearlag.core.calc.work import Notice
 from shearlag.core.design.practice import JointKind, Practice
 from shearlag.core.errors import InvalidInput, Refusal, TooLarge
 from shearlag.operations.problems import problem_of
+from shearlag.project.assumptions import ASSUMED, LONGEST_NAME
 from shearlag.project.checking import check_project
 from shearlag.project.completing import completed
 from shearlag.project.document import (
@@ -73,7 +74,7 @@ def design_project(
 def _with_assumptions(project: Project, warnings: list[Notice]) -> Project:
     """In a joint, an assumed input looks like a given one, so a note must say which it is."""
     source = project.source or Source()
-    assumed = [ImportNote(n.code, n.message) for n in warnings if n.code == "assumed_input"]
+    assumed = [ImportNote(n.code, n.message) for n in warnings if n.code == ASSUMED]
     if not (added := [note for note in assumed if note not in source.notes]):
         return project
     return replace(project, source=replace(source, notes=_within_limits(source.notes + added)))
@@ -114,7 +115,7 @@ def _warnings(members: list[Member], groups: list[Group]) -> list[Notice]:
     for group in groups:
         for notice in group.warnings:
             name = members[group.members[0].index].detail or (group.detail and group.detail.name)
-            names[notice][(name or "")[:40]] = None
+            names[notice][(name or "")[:LONGEST_NAME]] = None
     return [Notice(n.code, f"{', '.join(details)}: {n.message}") for n, details in names.items()]
 
 

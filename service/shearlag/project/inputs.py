@@ -13,12 +13,13 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from shearlag.core.calc.fields import doc
+from shearlag.core.sections import Shape
 from shearlag.operations import CHECKS
 from shearlag.operations.decoding import MAX_INPUT_BYTES
 from shearlag.operations.problems import Problem
 from shearlag.project.details import Details
 from shearlag.project.document import MalformedMember, Member, Project, Pulse
-from shearlag.project.fields import CHECK_FIELDS, CheckFields
+from shearlag.project.fields import CHECK_FIELDS, CheckFields, Values
 from shearlag.project.joints import Joints
 from shearlag.project.members import Members
 
@@ -39,6 +40,7 @@ class MemberInput(Struct, gc=False):
     error: Annotated[
         Problem | None, doc("Why its input cannot be read. The check itself is not run")
     ]
+    kind: Annotated[str | None, doc("The kind of its section, such as angle; null if unknown")]
 
 
 class ProjectInputs(Struct):
@@ -54,7 +56,15 @@ def inputs_of(project: Project, pulse: Pulse = lambda: None) -> Iterator[MemberI
         values = details.values(_readable_part(each.member), by_name.get(each.detail or ""))
         shown = {"units": project.units} | values
         checked = each.call(joints.route).input if each.joint else None
-        yield MemberInput(each.member.id, each.detail, shown, checked, each.error)
+        kind = _kind(values.get("section", {}), details)
+        yield MemberInput(each.member.id, each.detail, shown, checked, each.error, kind)
+
+
+def _kind(section: Values, details: Details) -> str | None:
+    if "designation" not in section:
+        return section.get("kind")
+    shape = details.shape(section["designation"])
+    return shape.kind if isinstance(shape, Shape) else None
 
 
 def _readable_part(member: Member) -> Member:

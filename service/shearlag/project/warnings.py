@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from shearlag.core.calc.work import Notice
+from shearlag.project.assumptions import ASSUMED, Assumptions
 from shearlag.project.document import Project
 from shearlag.project.members import SET_ASIDE, MemberResult
 from shearlag.project.overrides import overridden_details
@@ -39,15 +40,22 @@ class Warnings:
             if len(concerned) > 1:
                 text += f" Members with such a warning: {_counted(list(concerned))}."
             found.append(Notice(code, text))
-        return [*_of_import(project, {notice.code for notice in found}), *found]
+        return [*_of_import(project, members, {notice.code for notice in found}), *found]
 
 
-def _of_import(project: Project, said: set[str]) -> Iterator[Notice]:
+def _of_import(project: Project, members: list[MemberResult], said: set[str]) -> Iterator[Notice]:
     """Where the check has a warning of the same code, that one is the more recent."""
     if source := project.source:
         if source.doubt:
             yield Notice("import_in_doubt", source.doubt)
-        yield from (Notice(n.code, n.message) for n in source.notes if n.code not in said)
+        assumptions = None
+        for note in source.notes:
+            message: str | None = note.message
+            if note.code == ASSUMED:
+                assumptions = assumptions or Assumptions(project, members)
+                message = assumptions.still_true(note.message)
+            if message is not None and note.code not in said:
+                yield Notice(note.code, message)
 
 
 def _of_members(members: list[MemberResult]) -> Iterator[Notice]:
@@ -60,7 +68,8 @@ def _of_members(members: list[MemberResult]) -> Iterator[Notice]:
     if jointless := by_verdict["no joint"]:
         text = f"Members with no joint, not checked: {_counted(jointless)}."
         if loaded := sum(member.has_force for member in jointless):
-            text += f" The project cannot pass while any carries a force, as {loaded:,} of them do."
+            carrying = f"{loaded:,} of them {'does' if loaded == 1 else 'do'}"
+            text += f" The project cannot pass while any carries a force, as {carrying}."
         yield Notice("members_without_joint", text)
     if unloaded := by_verdict["no demand"]:
         text = f"Members with no force that this standard uses, not checked: {_counted(unloaded)}."

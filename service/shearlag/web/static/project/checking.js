@@ -25,7 +25,9 @@ import { getState, subscribe } from "../store/store.js";
  * @property {{code: string, message: string}[]} warnings
  */
 
-/** @type {{project: Project, request: AbortController, check?: Check, refusal?: string} | undefined} */
+/** @typedef {{project: Project, request: AbortController, answered?: Promise<void>, check?: Check, refusal?: string}} Asked */
+
+/** @type {Asked | undefined} */
 let latest;
 /** @type {(() => void)[]} */
 const listeners = [];
@@ -58,18 +60,35 @@ function announce() {
   for (const listener of listeners) listener();
 }
 
-/** @param {Project} project */
-async function ask(project) {
-  latest?.request.abort();
-  /** @type {NonNullable<typeof latest>} */
-  const asked = { project, request: new AbortController() };
-  latest = asked;
+/** @type {(project: Project, signal?: AbortSignal) => Promise<Check>} */
+const fetchCheck = async (project, signal) => (await post("/project/check", project, signal)).json();
+
+/** @param {Asked} asked */
+async function answer(asked) {
   try {
-    asked.check = await (await post("/project/check", project, asked.request.signal)).json();
+    asked.check = await fetchCheck(asked.project, asked.request.signal);
   } catch (problem) {
     asked.refusal = /** @type {Error} */ (problem).message;
   }
   if (asked === latest) announce();
+}
+
+/** @param {Project} project */
+function ask(project) {
+  latest?.request.abort();
+  latest = { project, request: new AbortController() };
+  latest.answered = answer(latest);
+}
+
+/**
+ * The check of any project. The view's own is used if it is of this one.
+ * @param {Project} project
+ */
+export async function checkOf(project) {
+  const own = isSameWork(latest?.project, project) ? latest : undefined;
+  await own?.answered;
+  if (own?.refusal && !own.request.signal.aborted) throw new Error(own.refusal);
+  return own?.check ?? fetchCheck(project);
 }
 
 function refresh() {

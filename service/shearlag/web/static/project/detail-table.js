@@ -8,7 +8,7 @@ import { currentCheck, isSameWork, onChecking } from "./checking.js";
 import { withoutDetail } from "./edits.js";
 import { Listing, severityOf } from "./listing.js";
 import { wholeInputs } from "./whole-members.js";
-import { counted, faultsOf, governsInWords, jointInWords, markOf, sectionName, verdictCell } from "./wording.js";
+import { counted, faultsOf, governsInWords, jointInWords, markOf, sectionName, someOf, verdictCell } from "./wording.js";
 
 /** @import { Entry, Project } from "../store/types.js" */
 /** @import { Brief, Check } from "./checking.js" */
@@ -44,6 +44,18 @@ function rowsOf(project, check) {
   return rows;
 }
 
+/**
+ * The verdict is that of the members' own sections, which need not be the detail's.
+ * @param {DetailRow} row
+ */
+function sectionCell({ detail, section, members = [] }) {
+  const all = getState().project.members;
+  const named = members.map((index) => all[index].section).filter((own) => own?.designation);
+  const own = new Set(named.map((each) => sectionName({ count: detail.section?.count, ...each })));
+  const differs = [...own].some((name) => name.toUpperCase() !== section.toUpperCase());
+  return [section, differs && element("div", { class: "aside" }, `Its members have their own: ${someOf([...own])}`)];
+}
+
 /** @param {DetailRow} row */
 function deleteButton({ detail, members = [], index }) {
   const { project } = getState();
@@ -69,7 +81,7 @@ const COLUMNS = [
     sortBy: ({ worst }) => (worst?.error ? Number.MAX_VALUE : (worst?.utilization ?? -1)),
   },
   { heading: "Members", cell: ({ members }) => members?.length.toLocaleString("en"), sortBy: ({ members }) => members?.length ?? 0 },
-  { heading: "Section", cell: ({ section }) => section, sortBy: ({ section }) => section },
+  { heading: "Section", cell: sectionCell, sortBy: ({ section }) => section },
   { heading: "Joint", look: "joint", cell: ({ joint }) => joint },
   {
     heading: "Governs",

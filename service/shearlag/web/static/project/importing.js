@@ -9,7 +9,7 @@ import { change, getState, subscribe } from "../store/store.js";
 import { isSameWork } from "./checking.js";
 import { showColumns } from "./columns.js";
 import { askFor, clearFiles, connectFiles, fileName, formOf, membersFile } from "./files.js";
-import { withNewMembers } from "./merging.js";
+import { lossesOf, withNewMembers } from "./merging.js";
 import { counted } from "./wording.js";
 
 /** @import { Project } from "../store/types.js" */
@@ -50,7 +50,7 @@ function putInPlace(next) {
 function adopt(before, imported, keepsDetails, title_block = getState().project.title_block) {
   const made = { ...(keepsDetails ? withNewMembers(before, imported) : imported), title_block };
   putInPlace({ before, made, keepsDetails, file: membersFile(), isOfTheseFiles: true });
-  tell();
+  tell(...(keepsDetails ? lossesOf(before, made) : []).map((loss) => element("p", { class: "warning" }, loss)));
 }
 
 /** @param {Project} imported */

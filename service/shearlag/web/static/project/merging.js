@@ -3,17 +3,22 @@
 import { contract } from "../shared/contract.js";
 import { projectInUnits } from "../store/units.js";
 import { detailNamed } from "./edits.js";
+import { counted, markOf, someOf } from "./wording.js";
 
 /** @import { Entry, Project } from "../store/types.js" */
 
 const NEVER_CARRIED_OVER = ["units", "section", "demand", "compression", "member_length", "tension_only", "typed", "starting"];
 const MOST_NOTES = 100;
+const NUMBERED_BY_IMPORT = /^J\d+$/;
 
 /** @type {(section: any) => string} */
 const sectionKey = (section) => JSON.stringify(Object.entries(section ?? {}).sort()).toUpperCase().replaceAll(" ", "");
 
 /** @type {(member: Entry) => boolean} */
 const hasJoint = (member) => Boolean(member.detail || member.connected || member.bolts || member.welds);
+
+/** @type {(member: Entry, project: Project) => string} */
+const sectionIn = (member, project) => sectionKey(member.section ?? detailNamed(project, member.detail)?.section);
 
 /**
  * A member with the mark and the section of an earlier one takes that one's detail, and whatever
@@ -22,8 +27,7 @@ const hasJoint = (member) => Boolean(member.detail || member.connected || member
  */
 function withEarlierJoint(member, earlier, kept) {
   if (!earlier || hasJoint(member)) return member;
-  const section = earlier.section ?? detailNamed(kept, earlier.detail)?.section;
-  if (sectionKey(section) !== sectionKey(member.section)) return member;
+  if (sectionIn(earlier, kept) !== sectionKey(member.section)) return member;
   const fields = ["detail", ...Object.keys(contract.components.schemas.Detail.properties)];
   const carried = fields.filter((name) => !NEVER_CARRIED_OVER.includes(name) && member[name] === undefined);
   const isCarried = (/** @type {string} */ field) => carried.includes(field.split(".")[0]);
@@ -33,29 +37,72 @@ function withEarlierJoint(member, earlier, kept) {
 }
 
 /**
- * The details of both. An imported one gives way to a kept one of the same name and section. An
- * import numbers its details afresh, so the name alone does not show that two are the same.
- * @type {(kept: Entry[], imported: Entry[]) => {details: Entry[], names: Map<string, string>}}
+ * For each imported detail, the kept details that its members had.
+ * @type {(kept: Project, imported: Project, earlier: Map<string, Entry>) => Map<string, Set<string>>}
  */
-function joinedDetails(kept, imported) {
+function successions(kept, imported, earlier) {
+  const had = new Map(imported.details.map(({ name }) => [name, new Set()]));
+  for (const member of imported.members) {
+    const detail = detailNamed(kept, earlier.get(member.id)?.detail);
+    if (detail) had.get(member.detail)?.add(detail.name);
+  }
+  return had;
+}
+
+/**
+ * The details of both. An imported one gives way to a kept one of the same name and section. An
+ * import numbers a schedule's joints afresh, so such a one gives way only to the detail that its
+ * members had, and never to a mere namesake.
+ * @type {(kept: Entry[], imported: Entry[], had: Map<string, Set<string>>) => {details: Entry[], names: Map<string, string>}}
+ */
+function joinedDetails(kept, imported, had) {
   const byName = new Map(kept.map((detail) => [detail.name.toLowerCase(), detail]));
   const names = new Map();
   for (const detail of imported) {
+    const isNumbered = NUMBERED_BY_IMPORT.test(detail.name);
+    const earlier = [...(had.get(detail.name) ?? [])];
+    const counterpart = isNumbered ? earlier.length === 1 && earlier[0] : detail.name;
+    const own = counterpart && byName.get(counterpart.toLowerCase());
+    if (own && sectionKey(own.section) === sectionKey(detail.section)) names.set(detail.name, own.name);
     for (let copy = 1; !names.has(detail.name); copy++) {
       const name = copy === 1 ? detail.name : `${detail.name} (${copy})`;
       const namesake = byName.get(name.toLowerCase());
       if (!namesake) byName.set(name.toLowerCase(), { ...detail, name });
-      if (!namesake || sectionKey(namesake.section) === sectionKey(detail.section)) names.set(detail.name, name);
+      if (!namesake || (!isNumbered && sectionKey(namesake.section) === sectionKey(detail.section))) names.set(detail.name, name);
     }
   }
   return { details: [...byName.values()], names };
 }
 
+/**
+ * What the files did to the user's work, which the tables would not show.
+ * @type {(before: Project, after: Project) => string[]}
+ */
+export function lossesOf(before, after) {
+  const present = new Map(after.members.map((member) => [String(member.id), member]));
+  /** @type {Record<string, string[]>} */
+  const found = { gone: [], section: [], detail: [] };
+  const converted = projectInUnits(before, after.units);
+  converted.members.forEach((earlier, index) => {
+    const [mark, member] = [markOf(earlier, index), present.get(String(earlier.id))];
+    if (!member) found.gone.push(mark);
+    else if (sectionIn(earlier, converted) !== sectionIn(member, after)) found.section.push(mark);
+    else if (earlier.detail && earlier.detail !== member.detail) found.detail.push(`${mark} from ${earlier.detail} to ${member.detail ?? "none"}`);
+  });
+  /** @type {[string[], string][]} */
+  const lines = [
+    [found.gone, "Removed, as the files lack the mark"],
+    [found.section, "Given the files' section in place of the one that you had, without the earlier joint"],
+    [found.detail, "Moved to the detail that the files give"],
+  ];
+  return lines.filter(([marks]) => marks.length).map(([marks, what]) => `${what}: ${counted(marks.length, "member")} (${someOf(marks)}).`);
+}
+
 /** @type {(project: Project, imported: Project) => Project} */
 export function withNewMembers(project, imported) {
   const kept = projectInUnits(project, imported.units);
-  const { details, names } = joinedDetails(kept.details, imported.details);
   const earlier = new Map(kept.members.filter(({ id }) => id).map((member) => [String(member.id), member]));
+  const { details, names } = joinedDetails(kept.details, imported.details, successions(kept, imported, earlier));
   const members = imported.members.map((member) =>
     names.has(member.detail) ? { ...member, detail: names.get(member.detail) } : withEarlierJoint(member, earlier.get(member.id), kept),
   );

@@ -13,6 +13,7 @@ import { connectDownloads } from "./downloads.js";
 import { connectImport, keepingImportInStep } from "./importing.js";
 import { connectMembers } from "./member-table.js";
 import { showSummary } from "./summary.js";
+import { connectUnitChange } from "./unit-change.js";
 
 /** @import { Units } from "../store/types.js" */
 
@@ -38,5 +39,6 @@ export function connectProject() {
   connectDetails();
   connectMembers();
   connectDownloads();
+  connectUnitChange();
   connectChecking();
 }

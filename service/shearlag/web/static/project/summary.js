@@ -21,13 +21,23 @@ function verdict() {
 }
 
 /**
- * Only the user knows when an assumed input has been confirmed or replaced.
+ * Both read "D1, D3: what was assumed".
+ * @type {(note: string, warning: string) => boolean}
+ */
+function isWarnedOf(note, warning) {
+  const [[noted, said], [warned, repeated]] = [note, warning].map((text) => text.split(": "));
+  return note === warning || (said === repeated && warned.split(", ").every((name) => noted.split(", ").includes(name)));
+}
+
+/**
+ * Only the user knows when an assumed input has been confirmed. The check's warning may name fewer
+ * details than the note that it comes from.
  * @param {string} message
  */
 function removeAssumption(message) {
   change("the removal of a note", (state) => {
     const { source } = state.project;
-    const notes = source.notes.filter((/** @type {{message: string}} */ note) => note.message !== message);
+    const notes = source.notes.filter((/** @type {{message: string}} */ note) => !isWarnedOf(note.message, message));
     return { ...state, project: { ...state.project, source: { ...source, notes } } };
   });
 }

@@ -10,6 +10,7 @@ import { messagesOf } from "./wording.js";
  * @property {string | null} detail
  * @property {any} input The member over its detail.
  * @property {any} checked What of that is checked, or null.
+ * @property {string | null} kind That of its section.
  * @property {any} [result]
  */
 

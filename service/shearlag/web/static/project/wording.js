@@ -9,6 +9,11 @@ import { textAt } from "../store/entries.js";
 /** @type {(count: number, noun: string) => string} */
 export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
+const MOST_LISTED = 8;
+
+/** @type {(names: string[]) => string} */
+export const someOf = (names) => names.slice(0, MOST_LISTED).join(", ") + (names.length > MOST_LISTED ? " and more" : "");
+
 /** @type {(member: Entry, index: number) => string} */
 export const markOf = (member, index) => String(member.id || `Number ${index + 1}`);
 

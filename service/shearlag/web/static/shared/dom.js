@@ -1,6 +1,9 @@
 // Build elements without parsing markup, so that any text stays text.
 
 const SVG_TAGS = new Set(["svg", "polyline", "line", "circle", "text", "title"]);
+const JUST_OVER_ONE = "1.0001";
+// The arithmetic's own error does not put a value over 1.
+const NOISE = 1e-9;
 
 /** @typedef {Node | string | number | false | null | undefined} Child */
 
@@ -46,10 +49,12 @@ export const words = (name) => name.replaceAll("_", " ");
 /**
  * For reading only. A ratio just over 1 keeps enough figures to show that it is.
  * @param {number} value
+ * @returns {string}
  */
 export function figure(value, digits = 4) {
   const rounded = Number(value.toPrecision(digits));
-  return String(rounded === 1 && value > 1 ? Number(value.toPrecision(9)) : rounded);
+  if (rounded !== 1 || value <= 1 + NOISE) return String(rounded);
+  return digits < JUST_OVER_ONE.length - 1 ? figure(value, digits + 1) : JUST_OVER_ONE;
 }
 
 /**
