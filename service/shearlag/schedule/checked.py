@@ -16,6 +16,7 @@ from shearlag.project.joints import Joints
 from shearlag.project.members import MemberResult, Members, greatest
 from shearlag.project.results import ProjectCheck
 from shearlag.schedule.headings import heading_of
+from shearlag.schedule.project_sheet import project_rows
 from shearlag.schedule.results import NEVER_IN_TENSION, NO_JOINT, CheckedRow
 from shearlag.schedule.suspects import Suspects
 from shearlag.schedule.table import Row, Source
@@ -86,6 +87,9 @@ class ProjectTable:
         self._headings += [f"{heading_of('.'.join(path))} ({unit})" for path in self._forces]
         self.header_number, self.width = 1, len(self._headings)
         self.member_count = len(project.members)
+
+    def inputs(self) -> Iterator[tuple[Row, bool]]:
+        return project_rows(self._project)
 
     def check(self) -> ProjectCheck:
         return summarize(self._project, self.examined, joints=self._joints)

@@ -86,7 +86,8 @@ class Findings:
         yield self._source([each for each in imported if each.code in _OF_THE_READING])
 
     def _is_imported(self, warning: Notice) -> bool:
-        return (warning.code, warning.message) in self._imported
+        # The note on an assumed input leaves out the details that were given one since.
+        return warning.code == "assumed_input" or (warning.code, warning.message) in self._imported
 
     def _verdict(self, stored: list[Notice]) -> Listing:
         project, examined = self._project, self._examined

@@ -3,7 +3,6 @@
 import csv
 import io
 from collections import defaultdict
-from collections.abc import Iterator
 from contextlib import suppress
 from typing import IO, Any
 
@@ -13,8 +12,9 @@ from shearlag.core.calc.units import System, label
 from shearlag.core.errors import NotApplicable, Refusal, quoted
 from shearlag.project.details import Details
 from shearlag.project.document import Detail, Member, Project
-from shearlag.project.fields import Values, values_of
+from shearlag.project.fields import values_of
 from shearlag.schedule.headings import HEADINGS, TENSION_ONLY, field_at
+from shearlag.schedule.project_sheet import flattened
 from shearlag.schedule.table import Cell, Row
 from shearlag.schedule.writers.text import inert
 from shearlag.schedule.writers.xlsx import write_plain_xlsx
@@ -79,7 +79,7 @@ def _adds_to_its_joint(member: Member) -> bool:
 
 
 def _flat_values(detail: Detail) -> dict[str, Any]:
-    values = dict(_flattened(values_of(detail) | {TENSION_ONLY: detail.tension_only}))
+    values = dict(flattened(values_of(detail) | {TENSION_ONLY: detail.tension_only}))
     values.pop("units", None)
     if lacking := [path for path in values if path not in HEADINGS]:
         raise NotApplicable(
@@ -87,14 +87,6 @@ def _flat_values(detail: Detail) -> dict[str, Any]:
             "column. Keep it in a project."
         )
     return values
-
-
-def _flattened(values: Values, prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for name, value in values.items():
-        if isinstance(value, dict):
-            yield from _flattened(value, f"{prefix}{name}.")
-        elif value is not None:
-            yield prefix + name, value
 
 
 def _heading(path: str, units: System) -> str:

@@ -12,7 +12,8 @@ from functools import lru_cache
 from typing import IO
 from xml.sax.saxutils import escape, quoteattr
 
-from shearlag.schedule.checked import CheckedTable
+from shearlag.schedule.checked import CheckedTable, ProjectTable
+from shearlag.schedule.project_sheet import PROJECT_SHEET
 from shearlag.schedule.results import CheckedRow, ResultCell, result_headings
 from shearlag.schedule.table import MAX_COLUMNS, Cell, Formatted, Row, column_letter, text_of
 from shearlag.schedule.writers.account import ACCOUNT_SHEET, account_rows
@@ -38,8 +39,9 @@ _MAIN, _LINKS = (
 def write_xlsx(schedule: CheckedTable, rows: Iterable[CheckedRow], out: IO[bytes]) -> None:
     styles, from_text = _Styles(), schedule.source.delimiter is not None
     with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        names = [_sheet_name(schedule.source.sheet)]
-        _write_frame(archive, [*names, ACCOUNT_SHEET] if schedule.has_account else names)
+        further = [ACCOUNT_SHEET] if schedule.has_account else []
+        further += [PROJECT_SHEET] if isinstance(schedule, ProjectTable) else []
+        _write_frame(archive, [_sheet_name(schedule.source.sheet), *further])
         with archive.open("xl/worksheets/sheet1.xml", "w") as sheet:
             sheet.write(_sheet_head(schedule).encode())
             for row, results in extended(schedule, rows):
@@ -50,7 +52,10 @@ def write_xlsx(schedule: CheckedTable, rows: Iterable[CheckedRow], out: IO[bytes
                 sheet.write(_row(row.number, cells, styles, *look, results).encode())
             sheet.write(b"</sheetData></worksheet>")
         if schedule.has_account:
-            archive.writestr("xl/worksheets/sheet2.xml", _account_sheet(schedule, styles))
+            archive.writestr("xl/worksheets/sheet2.xml", _notes(account_rows(schedule), styles))
+        if isinstance(schedule, ProjectTable):
+            last = f"xl/worksheets/sheet{len(further) + 1}.xml"
+            archive.writestr(last, _notes(schedule.inputs(), styles))
         archive.writestr("xl/styles.xml", styles.xml())
 
 
@@ -199,9 +204,9 @@ def _sheet_head(schedule: CheckedTable) -> str:
     )
 
 
-def _account_sheet(schedule: CheckedTable, styles: _Styles) -> str:
-    rows = enumerate(account_rows(schedule), 1)
-    body = "".join(_row(number, cells, styles, 0, bold) for number, (cells, bold) in rows)
+def _notes(rows: Iterable[tuple[Row, bool]], styles: _Styles) -> str:
+    """A sheet beside the table, from its rows and whether each holds headings."""
+    body = "".join(_row(n, cells, styles, 0, bold) for n, (cells, bold) in enumerate(rows, 1))
     columns = (
         '<col min="1" max="1" width="64" customWidth="1"/>'
         '<col min="2" max="6" width="24" customWidth="1"/>'
