@@ -94,6 +94,15 @@ def test_the_whole_job_from_exports_to_the_workbook_and_the_pdf(page):
     shows(opened.value, "body", "Depot")
 
 
+def test_a_shape_typed_into_a_detail_is_not_taken_for_checked(page):
+    give(page, members=BRACES, forces=FORCES)
+    page.select_option("#design-steel-angle", "A36")
+    page.click("#design")
+    page.click("#open-detail-0")
+    field(page, "section.designation").fill("L5X5X5/16")
+    shows(page, "#context .warning", "own L5X5X1/2, and not for the detail's L5X5X5/16")
+
+
 def test_a_schedules_rows_sort_filter_and_open(page):
     page.goto("/#schedule")
     page.set_input_files("#file-members", chosen("b.xlsx", workbook()))

@@ -53,8 +53,20 @@ function drawScope(subject, { sharing }) {
   byId("own-fields").replaceChildren(`This member has its own ${listed(own)}. A change there is for it alone. `, ...(overriding.length ? [follow] : []));
 }
 
+/**
+ * A shape typed into a detail would seem to have been checked, though its member keeps its own.
+ * @type {(detail: Entry, member: Entry) => HTMLElement[]}
+ */
+function overruled(detail, member) {
+  return ["section.designation", "steel.grade"].flatMap((field) => {
+    const [shown, checked] = [detail, member].map((entry) => valueAt(entry, field));
+    if (!shown || !checked || String(shown).toUpperCase() === String(checked).toUpperCase()) return [];
+    return line("warning", `This verdict is for the member's own ${checked}, and not for the detail's ${shown}. Open the member to change it.`);
+  });
+}
+
 /** @type {(subject: Subject, joint: Joint) => HTMLElement[]} */
-function aboutDetail({ units }, { member = {}, memberIndex, counts = {}, item }) {
+function aboutDetail({ units, own: detail }, { member = {}, memberIndex, counts = {}, item }) {
   if (memberIndex === undefined) return [line("aside", "No member takes this detail, so it is checked without a member's forces.")];
   const unit = unitOf({ "x-quantity": "force" }, units);
   const forces = fieldsOf(item.input).filter(isForce).map((field) => {
@@ -65,7 +77,7 @@ function aboutDetail({ units }, { member = {}, memberIndex, counts = {}, item })
   const own = fieldsOf(member).filter((field) => isJointField(field));
   const link = element("a", { href: `#member/${memberIndex}` }, markOf(member, memberIndex));
   const under = `${forces.length ? `, under ${forces.join(" and ")}` : ""}${own.length ? `, with its own ${listed(own)}` : ""}.`;
-  return [line(counts.error ? "warning" : "", `Its members: ${tally.join(", ")}. Member `, link, ` governs${under}`)];
+  return [line(counts.error ? "warning" : "", `Its members: ${tally.join(", ")}. Member `, link, ` governs${under}`), ...overruled(detail, member)];
 }
 
 /** @type {(subject: Subject, joint: Joint) => HTMLElement[]} */
