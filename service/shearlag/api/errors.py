@@ -13,6 +13,7 @@ from shearlag.core.errors import InvalidInput, Refusal, TooLarge
 from shearlag.operations.batch import InternalError
 from shearlag.operations.catalogue import no_such_route
 from shearlag.operations.problems import problem_of
+from shearlag.schedule.spool import TemporaryFolderError
 
 PROBLEM = "application/problem+json"
 
@@ -87,6 +88,12 @@ def answer_failure(request: Request[Any, Any, Any], error: Exception) -> Respons
 def _as_refusal(error: Exception, path: str) -> Refusal:
     if isinstance(error, Refusal):
         return error
+    if isinstance(error, TemporaryFolderError):
+        logging.getLogger(__name__).error("%s", error)
+        return Busy(
+            f"The service's temporary folder cannot be written to ({error.reason}). Try again "
+            "later, or tell whoever runs the service."
+        )
     if isinstance(error, HTTPException):
         if error.status_code == 404:
             return no_such_route(path)

@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Iterator
-from tempfile import SpooledTemporaryFile
 from typing import IO, TypeVar
 
 from shearlag import schedule
@@ -11,6 +10,7 @@ from shearlag.api.negotiation import VARY, wanted_type
 from shearlag.api.observe import HEADERS
 from shearlag.api.queries import ImportQuery, ScheduleQuery, read_files_query
 from shearlag.api.uploads import Upload, read_upload
+from shearlag.schedule.spool import new_spool
 from shearlag.schedule.tally import Tally
 from shearlag.schedule.writers import write_with_file
 
@@ -31,7 +31,7 @@ async def check_schedule(exchange: Exchange) -> None:
     as_sent: schedule.Format = "xlsx" if upload.has_workbook("members") else "csv"
     format = "json" if query.attach else _wanted_format(exchange, as_sent)
     exchange.watch()
-    with SpooledTemporaryFile(1024 * 1024) as out:
+    with new_spool() as out:
         # In a thread, because the readers cannot be paused.
         findings = await asyncio.to_thread(_check, exchange, upload, query, format, out)
         out.seek(0)

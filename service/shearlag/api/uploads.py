@@ -31,7 +31,13 @@ def read_upload(content_type: bytes, body: bytes) -> Upload:
     upload = Upload({}, [])
     try:
         parser = MultipartParser(
-            io.BytesIO(body), options.get("boundary", ""), len(body), part_limit=_MOST_PARTS
+            io.BytesIO(body),
+            options.get("boundary", ""),
+            len(body),
+            part_limit=_MOST_PARTS,
+            # The body is in memory already, so no part goes to the temporary folder.
+            spool_limit=len(body) + 1,
+            memory_limit=len(body) + 1,
         )
         for part in parser:
             # curl -F file=@braces.csv is how most people send one file.

@@ -4,7 +4,6 @@ import pickle
 import re
 from collections.abc import Callable, Iterator
 from itertools import chain, islice
-from tempfile import SpooledTemporaryFile
 
 from shearlag.core.calc.units import System
 from shearlag.core.errors import Refusal, TooLarge
@@ -16,6 +15,7 @@ from shearlag.schedule.layout import Table, text_at
 from shearlag.schedule.members import RowReader, check_alignment
 from shearlag.schedule.modelled import Modeller
 from shearlag.schedule.programs.saf import MemberColumns
+from shearlag.schedule.spool import new_spool
 from shearlag.schedule.table import Row, Unreadable, is_blank
 
 _SPOOL_ROWS = 500
@@ -35,7 +35,7 @@ class MemberTable:
         self._saf = MemberColumns(header)
         self._grade_is_models = any(column.is_exported for column in header.find("steel.grade"))
         self._shortest = limits.MAX_COLUMNS
-        self._spool = SpooledTemporaryFile(4 * 1024 * 1024)  # noqa: SIM115
+        self._spool = new_spool()
 
     def read_through(self, pulse: Callable[[], object]) -> Listing:
         table, rows = self._table, self._table.rows()

@@ -3,7 +3,6 @@
 import base64
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from tempfile import SpooledTemporaryFile
 from typing import IO, Annotated, Any
 
 import msgspec
@@ -16,6 +15,7 @@ from shearlag.operations.readings import TableReading
 from shearlag.schedule.account import ForceAccount
 from shearlag.schedule.checking import Schedule
 from shearlag.schedule.results import NO_JOINT, CheckedRow
+from shearlag.schedule.spool import new_spool
 
 _encode = msgspec.json.Encoder().encode
 
@@ -87,7 +87,7 @@ def write_json(
 ) -> None:
     out.write(b'{"results":[')
     unchecked: list[WithoutJoint] = []
-    with SpooledTemporaryFile(1024 * 1024) as file:
+    with new_spool() as file:
         if attach:
             attach(_written(rows, out, unchecked), file)
         else:
