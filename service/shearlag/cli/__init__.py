@@ -130,14 +130,14 @@ def _add_inputs(command: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="PATTERN",
-        help="the cases to design for, such as 'ULS*'; may be repeated",
+        help='the cases to design for, such as "ULS*"; may be repeated',
     )
     add(
         "--column",
         action="append",
         default=[],
         metavar="HEADING=FIELD",
-        help="say what a column is, such as 'N (kN)=force' or 'Spacing=ignore'",
+        help='say what a column is, such as "N (kN)=force" or "Spacing=ignore"',
     )
     add("--sheet", help="the sheet of members, if several hold schedules")
     add(

@@ -14,7 +14,7 @@ from shearlag.cli.check import exit_status, summarized_rows
 from shearlag.cli.design_summary import show_details, show_left_out
 from shearlag.cli.inputs import read_input, sources_of
 from shearlag.cli.outputs import check_targets, format_of, whole_file
-from shearlag.cli.project_files import refuse_to_replace_projects, write_project
+from shearlag.cli.project_files import check_backup, refuse_to_replace_projects, write_project
 from shearlag.cli.sheets import Sheets
 from shearlag.cli.summary import Summary
 from shearlag.cli.terminal import inert
@@ -39,6 +39,8 @@ def design(arguments: argparse.Namespace) -> int:
     sources = sources_of(arguments) + ([practice_file] if practice_file else [])
     check_targets(sources, output, arguments.details_out, arguments.report)
     refuse_to_replace_projects(*tables, arguments.report)
+    if is_project_wanted:
+        check_backup(output)
     console = Console(stderr=True)
     sheets = Sheets(arguments, console)
     practice = _read_practice(practice_file) if practice_file else None

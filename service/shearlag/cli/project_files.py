@@ -6,7 +6,7 @@ from pathlib import Path
 import msgspec
 
 from shearlag.cli.inputs import is_json_object
-from shearlag.cli.outputs import whole_file
+from shearlag.cli.outputs import check_writable, whole_file
 from shearlag.core.errors import InvalidInput
 from shearlag.operations.decoding import MAX_BODY, as_utf8
 from shearlag.project.document import Project, pieces_of
@@ -22,11 +22,17 @@ def refuse_to_replace_projects(*targets: Path | None) -> None:
             )
 
 
+def check_backup(path: Path) -> None:
+    """A project that is there may have to be kept, which is known only after the design."""
+    if _holds_a_project(path):
+        check_writable(_backup_of(path))
+
+
 def write_project(project: Project, path: Path, sources: list[Path]) -> Path | None:
     """It returns where it kept the different project that was there, if there was one."""
     body, backup = b"".join(pieces_of(project)), None
     if _holds_a_project(path) and (old := path.read_bytes()) != body:
-        backup = path.with_name(f"{path.name}.bak")
+        backup = _backup_of(path)
         if any(backup.resolve() == source.resolve() for source in sources):
             raise InvalidInput(
                 f"{path.name} would be kept as {backup.name}, which is an input. Name another file."
@@ -36,6 +42,10 @@ def write_project(project: Project, path: Path, sources: list[Path]) -> Path | N
     with whole_file(path) as out:
         out.write(body)
     return backup
+
+
+def _backup_of(path: Path) -> Path:
+    return path.with_name(f"{path.name}.bak")
 
 
 def _holds_a_project(path: Path) -> bool:
