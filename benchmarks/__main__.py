@@ -17,7 +17,7 @@ from tempfile import TemporaryDirectory
 
 import openpyxl
 
-from benchmarks import analysis, workloads
+from benchmarks import analysis, holding, workloads
 from benchmarks.servers import CLIENT_CORE, COMMANDS, answer_of, running, timed
 
 _SCHEDULE = "/schedule?standard=aisc-2022&units=us"
@@ -190,6 +190,7 @@ def main():
         targets += scaling(min(options.rounds, 3)) + files(min(options.rounds, 3))
         targets += project_report(min(options.rounds, 3))
         targets += analysis.speed(min(options.rounds, 3))
+        targets += holding.slowest_health()
     print("| Measure | Result | Target | Met |\n|---|---|---|---|")
     met = [value >= limit if sign == ">=" else value <= limit for _, value, sign, limit in targets]
     for (name, value, sign, limit), ok in zip(targets, met, strict=True):

@@ -40,6 +40,10 @@ class Server:
                 time.sleep(0.02)
             return job.result(), max(waits)
 
+    def processor_seconds(self):
+        """Of all its threads. Linux derives the id of a process's clock from the process's id."""
+        return time.clock_gettime(~self.process.pid << 3 | 2)
+
     def megabytes(self, name, pid=None):
         """VmRSS is the memory in use now, and VmHWM the most so far."""
         lines = Path(f"/proc/{pid or self.process.pid}/status").read_text().splitlines()

@@ -1,6 +1,7 @@
 """The POST routes: single operations, batches, reports and schedules."""
 
 import asyncio
+from collections.abc import Awaitable, Iterator
 from functools import partial
 
 import msgspec
@@ -8,6 +9,7 @@ import msgspec
 from shearlag import report
 from shearlag.api import projects
 from shearlag.api.analyses import Analyses
+from shearlag.api.aside import aside, read_body
 from shearlag.api.drawing import draw_joint
 from shearlag.api.exchange import JSON, Endpoint, Exchange
 from shearlag.api.faults import query_of
@@ -20,6 +22,7 @@ from shearlag.api.starting import start
 from shearlag.api.values import read_values
 from shearlag.api.workers import Workers
 from shearlag.operations import ROUTES, Route, batch
+from shearlag.operations.effort import QUICK_BYTES, Lengthy
 from shearlag.report import pdf
 from shearlag.report.request import MAX_ITEMS, PreviewQuery, ReportInput, ReportItem
 
@@ -52,13 +55,21 @@ def endpoints(analyses: Analyses, typesetters: Workers) -> dict[str, Endpoint]:
 async def _single(route: Route, exchange: Exchange) -> None:
     query = exchange.scope["query_string"]
     steps = bool(query) and (await query_of(exchange, StepsQuery, route.read)).steps
-    result = route.run(route.read(await exchange.body()), steps)
+    # As `read_body` does it, but without the cost of one more coroutine.
+    body = await exchange.body()
+    checked = (
+        route.read(body) if len(body) <= QUICK_BYTES else await aside(exchange, route.read, body)
+    )
+    if route.operation.is_lengthy(checked):
+        result = await aside(exchange, route.run, checked, steps)
+    else:
+        result = route.run(checked, steps)
     await exchange.reply(_encode(result), JSON)
 
 
 async def _heavy(analyses: Analyses, route: Route, exchange: Exchange) -> None:
     steps = (await query_of(exchange, StepsQuery, route.read)).steps
-    checked = route.read(await exchange.body())
+    checked = await read_body(exchange, route.read)
     result = await exchange.unless_left(analyses.run(route, checked, steps))
     await exchange.reply(_encode(result), JSON)
 
@@ -66,36 +77,49 @@ async def _heavy(analyses: Analyses, route: Route, exchange: Exchange) -> None:
 async def _batch(analyses: Analyses, exchange: Exchange) -> None:
     read = partial(batch.read_envelope, envelope=batch.BatchInput, limit=batch.MAX_ITEMS)
     steps = (await query_of(exchange, StepsQuery, read)).steps
-    calls = read(await exchange.body())
-    pieces = batch.answers(calls.items, steps)
-    await exchange.stream(
-        (piece if isinstance(piece, bytes) else analyses.settle(piece, steps) for piece in pieces),
-        JSON,
-    )
+    calls = await read_body(exchange, read)
+
+    def pieces() -> Iterator[bytes | Awaitable[None]]:
+        for piece in batch.answers(calls.items, steps):
+            if isinstance(piece, Lengthy):
+                yield asyncio.to_thread(piece.do)
+            else:
+                yield piece if isinstance(piece, bytes) else analyses.settle(piece, steps)
+
+    await exchange.stream(pieces(), JSON)
 
 
 async def _report(analyses: Analyses, typesetters: Workers, exchange: Exchange) -> None:
     is_pdf = wants_pdf(exchange)
     read = partial(batch.read_envelope, envelope=ReportInput, limit=MAX_ITEMS)
     await query_of(exchange, NoQuery, read)
-    wanted = read(await exchange.body())
+    wanted = await read_body(exchange, read)
     if is_pdf:
         pdf.check_installed()
+    calls = await aside(exchange, _calls_of, exchange, wanted)
+    await _settle(analyses, exchange, calls)
+    sheet = await aside(exchange, report.describe, wanted, lambda: calls, wanted.notes)
+    await send_sheet(typesetters, exchange, sheet, is_pdf)
+
+
+def _calls_of(exchange: Exchange, wanted: ReportInput) -> list[batch.Call]:
     calls = []
     for raw in wanted.items:
+        exchange.check_client()
         calls.append(batch.read_call(raw, ReportItem))
-        await asyncio.sleep(0)
-    await _settle(analyses, exchange, calls)
-    sheet = report.describe(wanted, lambda: calls, wanted.notes)
-    await send_sheet(typesetters, exchange, sheet, is_pdf)
+    return calls
 
 
 async def _preview(analyses: Analyses, exchange: Exchange) -> None:
     query = await query_of(exchange, PreviewQuery, batch.read_item)
-    call = batch.read_item(await exchange.body()).call()
+    call = await read_body(exchange, lambda body: batch.read_item(body).call())
     await _settle(analyses, exchange, [call])
-    part = report.part_of(call, every_step=query.working != "governing")
-    await exchange.reply(report.fragment(part).encode(), HTML)
+
+    def preview() -> bytes:
+        part = report.part_of(call, every_step=query.working != "governing")
+        return report.fragment(part).encode()
+
+    await exchange.reply(await aside(exchange, preview), HTML)
 
 
 async def _settle(analyses: Analyses, exchange: Exchange, calls: list[batch.Call]) -> None:

@@ -5,6 +5,7 @@ from functools import partial
 import msgspec
 
 from shearlag.api.asgi import Headers
+from shearlag.api.aside import aside, read_body
 from shearlag.api.exchange import JSON, NOSNIFF, Exchange
 from shearlag.api.faults import query_of
 from shearlag.api.negotiation import VARY, wanted_type
@@ -26,8 +27,10 @@ _read = partial(decode, decoder=msgspec.json.Decoder(DrawingInput))
 async def draw_joint(exchange: Exchange) -> None:
     is_svg = wanted_type(exchange, [SVG, "application/json"]) == SVG
     await query_of(exchange, NoQuery, _read)
-    wanted = _read(await exchange.body())
+    wanted = await read_body(exchange, _read)
     if is_svg:
-        await exchange.reply(drawn(wanted).encode(), _SVG_HEADERS)
+        await exchange.reply((await aside(exchange, drawn, wanted)).encode(), _SVG_HEADERS)
     else:
-        await exchange.reply(msgspec.json.encode(placed(wanted)), [*JSON, VARY])
+        await exchange.reply(
+            msgspec.json.encode(await aside(exchange, placed, wanted)), [*JSON, VARY]
+        )

@@ -21,6 +21,7 @@ from shearlag.core.joint.connection import CONNECTIONS
 from shearlag.core.joint.inputs import Connection
 from shearlag.core.member.standards import STANDARDS
 from shearlag.operations import find_route, value
+from shearlag.operations.effort import QUICK_BYTES
 
 AnyRequest = Request[Any, Any, Any]
 
@@ -102,7 +103,10 @@ async def one_value(request: AnyRequest) -> Response[str]:
         if name not in inputs:
             raise InvalidInput(f"{name} is missing. Add {name}={example}, say.", field=name)
     route, selected = find_route(inputs.pop("operation")), inputs.pop("select")
-    checked = value.read_input(route, inputs)
+    if len(request.scope["query_string"]) > QUICK_BYTES:
+        checked = await asyncio.to_thread(value.read_input, route, inputs)
+    else:
+        checked = value.read_input(route, inputs)
     if route.operation.is_heavy:
         analyses: Analyses = request.app.state.analyses
         disconnection = asyncio.ensure_future(_disconnection(request))
@@ -112,6 +116,8 @@ async def one_value(request: AnyRequest) -> Response[str]:
             return Response("", status_code=CLIENT_LEFT)
         finally:
             disconnection.cancel()
+    elif route.operation.is_lengthy(checked):
+        result = await asyncio.to_thread(route.run, checked)
     else:
         result = route.run(checked)
     headers = {"cache-control": "no-store"}

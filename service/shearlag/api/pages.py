@@ -1,5 +1,6 @@
 """The routes that never need a key: the pages, the contract, the probe and the metrics."""
 
+import asyncio
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
@@ -63,13 +64,18 @@ def handlers(collected: metrics.Metrics, keys_required: bool) -> list[HTTPRouteH
             quick_start=quick_start.steps(),
         )
 
+    async def show(name: str) -> Response[str]:
+        # In a thread, because the first call builds the contract.
+        text = await asyncio.to_thread(page, name)
+        return Response(text, media_type="text/html", headers=_PAGE_HEADERS)
+
     @get("/")
     async def calculator() -> Response[str]:
-        return Response(page("calculator.html"), media_type="text/html", headers=_PAGE_HEADERS)
+        return await show("calculator.html")
 
     @get("/docs")
     async def reference() -> Response[str]:
-        return Response(page("reference.html"), media_type="text/html", headers=_PAGE_HEADERS)
+        return await show("reference.html")
 
     @get("/static/{name:path}")
     async def static_file(name: FromPath[str]) -> Response[str]:
@@ -86,7 +92,7 @@ def handlers(collected: metrics.Metrics, keys_required: bool) -> list[HTTPRouteH
 
     @get("/openapi.json")
     async def openapi() -> Response[bytes]:
-        return Response(contract(), media_type="application/json")
+        return Response(await asyncio.to_thread(contract), media_type="application/json")
 
     @get("/health")
     async def health() -> Response[bytes]:

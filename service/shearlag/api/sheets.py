@@ -2,6 +2,7 @@
 
 from shearlag import report
 from shearlag.api.asgi import Headers
+from shearlag.api.aside import drawn_aside, gather_aside
 from shearlag.api.exchange import NOSNIFF, Exchange
 from shearlag.api.negotiation import VARY, wanted_type
 from shearlag.api.workers import Workers
@@ -30,8 +31,8 @@ def wants_pdf(exchange: Exchange) -> bool:
 
 async def send_sheet(typesetters: Workers, exchange: Exchange, sheet: Sheet, is_pdf: bool) -> None:
     if not is_pdf:
-        await exchange.stream(map(str.encode, report.as_html(sheet)), HTML)
+        await exchange.stream(drawn_aside(map(str.encode, report.as_html(sheet))), HTML)
         return
-    source = await exchange.gather(pdf.source_of(sheet))
+    source = await gather_aside(exchange, pdf.source_of(sheet))
     made = await exchange.unless_left(typesetters.run(pdf.typeset_pdf, source))
     await exchange.stream([made], _PDF_HEADERS)

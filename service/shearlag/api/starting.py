@@ -1,10 +1,10 @@
 """POST /design/start."""
 
-import asyncio
 from functools import partial
 
 import msgspec
 
+from shearlag.api.aside import aside, read_body
 from shearlag.api.exchange import JSON, Exchange
 from shearlag.api.faults import query_of
 from shearlag.api.queries import NoQuery
@@ -16,8 +16,6 @@ _read = partial(decode, decoder=msgspec.json.Decoder(MemberToStart))
 
 async def start(exchange: Exchange) -> None:
     await query_of(exchange, NoQuery, _read)
-    wanted = _read(await exchange.body())
-    exchange.watch()
-    # In a thread, so that the worker goes on answering others.
-    started = await asyncio.to_thread(start_member, wanted, exchange.check_client)
+    wanted = await read_body(exchange, _read)
+    started = await aside(exchange, start_member, wanted, exchange.check_client)
     await exchange.reply(msgspec.json.encode(started), JSON)

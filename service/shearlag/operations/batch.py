@@ -3,23 +3,34 @@
 import logging
 import time
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Annotated, Any, TypeVar
 
 import msgspec
 from msgspec import Meta, Raw, Struct
 
+from shearlag.core.calc.describe import fields_of
 from shearlag.core.calc.fields import Input, doc
 from shearlag.core.calc.validation import validate
 from shearlag.core.calc.work import Result
 from shearlag.core.errors import InvalidInput, Refusal, TooLarge
 from shearlag.operations.catalogue import find_route
-from shearlag.operations.decoding import MAX_INPUT_BYTES, as_utf8, plain_json
+from shearlag.operations.decoding import (
+    MAX_INPUT_BYTES,
+    as_utf8,
+    input_too_large,
+    outline_of,
+    plain_json,
+)
+from shearlag.operations.effort import QUICK_BYTES, Lengthy
+from shearlag.operations.long_lists import QUICK_VALUES, is_longer
 from shearlag.operations.operation import Route
 from shearlag.operations.problems import Problem, problem_of
 
 MAX_ITEMS, MAX_HEAVY_ITEMS = 100_000, 20
 # More than any valid body holds. Counted first, it keeps [1,1,1,…] from filling the memory.
 MAX_VALUES = 4_000_000
+_MOST_COMMAS_IN_AN_ITEM = 2 * MAX_INPUT_BYTES
 ITEM_LOGGER = __name__
 _SLICE_SECONDS = 0.002
 
@@ -98,6 +109,11 @@ class Call(Struct, gc=False):
         is_heavy = self.route is not None and self.route.operation.is_heavy
         return is_heavy and not (self.error or self.result)
 
+    @property
+    def is_lengthy(self) -> bool:
+        route, given = self.route, self.input
+        return route is not None and given is not None and route.operation.is_lengthy(given)
+
     def answer(self, steps: bool, exhibits: list[object] | None = None) -> Outcome:
         problem = self.error
         if self.is_waiting:
@@ -126,9 +142,11 @@ Envelope = TypeVar("Envelope", bound=Input)
 def read_envelope(body: bytes, envelope: type[Envelope], limit: int) -> Envelope:
     """Split a body into its items without reading them."""
     too_many = TooLarge(f"There are more than {limit:,} items. Send them in parts.", field="items")
-    if body.count(b",") > MAX_VALUES:
+    if (values := body.count(b",")) > MAX_VALUES:
         raise too_many
     try:
+        if values > QUICK_VALUES:
+            return _read_by_parts(as_utf8(body), envelope, too_many)
         return msgspec.json.decode(as_utf8(body), type=envelope)
     except (ValueError, RecursionError) as error:
         if str(error).startswith("Expected `array` of length") and "`$.items`" in str(error):
@@ -142,7 +160,23 @@ def read_envelope(body: bytes, envelope: type[Envelope], limit: int) -> Envelope
         raise InvalidInput(f"The body is no JSON object with a list of items: {reason}.") from None
 
 
+def _read_by_parts(body: bytes, envelope: type[Envelope], too_many: Refusal) -> Envelope:
+    """As the decoder would, but no list that is too long is built."""
+    fields = fields_of(envelope)
+    parts = outline_of(body, fields)
+    for name, raw in parts.items():
+        limit = getattr(fields[name].shape, "max_length", None)
+        if fields[name].is_list and limit and is_longer(raw, limit):
+            if name == "items":
+                raise too_many
+            raise ValueError(f"{name} may have {limit:,} entries")
+    return msgspec.json.decode(_ENCODER.encode(parts), type=envelope)
+
+
 def read_item(raw: Raw | bytes, kind: type[BatchItem] = BatchItem) -> BatchItem:
+    # An input's bytes and the letters of its notes are together fewer than this.
+    if len(raw) > _MOST_COMMAS_IN_AN_ITEM and bytes(raw).count(b",") > _MOST_COMMAS_IN_AN_ITEM:
+        raise input_too_large()
     try:
         return msgspec.json.decode(raw, type=kind)
     except (ValueError, RecursionError):
@@ -161,20 +195,29 @@ def read_call(raw: Raw, kind: type[BatchItem] = BatchItem) -> Call:
         return Call(_label_of(raw), None, None, problem_of(refusal))
 
 
-def answers(items: Sequence[Raw], steps: bool) -> Iterator[bytes | Call]:
+def answers(items: Sequence[Raw], steps: bool) -> Iterator[bytes | Call | Lengthy[Any]]:
     """The JSON answer in pieces of about 2 ms of work, so that the caller can do other things.
 
     A call among the pieces is a heavy one, which the caller is to settle before it goes on.
+    Lengthy work among them is for the caller to do in a thread.
     """
     yield b'{"results":['
     done: list[Outcome] = []
     pause, last, room = time.perf_counter() + _SLICE_SECONDS, len(items) - 1, MAX_HEAVY_ITEMS
     for index, raw in enumerate(items):
-        call = read_call(raw)
+        if len(raw) > QUICK_BYTES:
+            yield (reading := Lengthy(partial(read_call, raw)))
+            call = reading.result()
+        else:
+            call = read_call(raw)
         if room and call.is_waiting:
             room -= 1
             yield call
-        done.append(call.answer(steps))
+        if call.is_lengthy:
+            yield (answering := Lengthy(partial(call.answer, steps)))
+            done.append(answering.result())
+        else:
+            done.append(call.answer(steps))
         if index == last or time.perf_counter() > pause:
             yield _ENCODER.encode(done)[1:-1] + (b"" if index == last else b",")
             done.clear()

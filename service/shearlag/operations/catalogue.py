@@ -10,7 +10,13 @@ from shearlag.core.calc.work import Result
 from shearlag.core.csa import standard as csa_standard
 from shearlag.core.en1993 import standard as en_standard
 from shearlag.core.errors import NotFound, quoted
-from shearlag.operations.operation import HeavyOperation, MemberOperation, Operation, Route
+from shearlag.operations.operation import (
+    HeavyOperation,
+    MemberOperation,
+    Operation,
+    Route,
+    SearchOperation,
+)
 
 _AISC, _CSA = "/aisc/{edition}", "/csa/s16"
 _UNEQUAL_WELDS = {"length": 7, "length_2": 3, "width": 4, "x_bar": 1.18}
@@ -197,12 +203,12 @@ CATALOGUE = (
         "/compare", "compare", "Every method on one welded joint", member.compare,
         units="us", **_DOUBLE_ANGLE, welds={"length": 18.5, "length_2": 8.5},
     ),
-    Operation(
+    SearchOperation(
         "/design/joint", "design_joint", "Size a joint", design.joint,
         standard="aisc-2022", units="us", **_DOUBLE_ANGLE, steel={"grade": "A36"},
         welds={"size": 0.25, "fexx": 70}, gusset={"steel": {"grade": "A36"}}, demand={"lrfd": 150},
     ),
-    Operation(
+    SearchOperation(
         "/design/member", "design_member", "The lightest sections that pass", design.member,
         standard="aisc-2022", units="us", family="L", steel={"grade": "A36"},
         demand={"lrfd": 60}, joint="bolted",

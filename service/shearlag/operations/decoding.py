@@ -2,6 +2,7 @@
 
 import codecs
 import json
+from collections.abc import Iterable
 from typing import TypeVar, cast
 
 import msgspec
@@ -23,12 +24,27 @@ def decode(body: bytes | msgspec.Raw, decoder: msgspec.json.Decoder[S]) -> S:
         len(body) > MAX_INPUT_BYTES
         and len(bytes(body).translate(None, b" \t\r\n")) > MAX_INPUT_BYTES
     ):
-        raise TooLarge(f"One input may hold {MAX_INPUT_BYTES // 1024} kB, white space aside.")
+        raise input_too_large()
     try:
         return decoder.decode(body)
     except (ValueError, RecursionError):
         # A second, lenient reading either succeeds or lets the message name the field.
         return validate(plain_json(bytes(body)), cast(type[S], decoder.type))
+
+
+def input_too_large() -> TooLarge:
+    return TooLarge(f"One input may hold {MAX_INPUT_BYTES // 1024} kB, white space aside.")
+
+
+def outline_of(body: bytes, names: Iterable[str]) -> dict[str, msgspec.Raw]:
+    """An object's fields, none of them read yet. It raises as the decoder does."""
+    outline = msgspec.defstruct(
+        "Outline",
+        [(name, msgspec.Raw, msgspec.Raw()) for name in names],
+        forbid_unknown_fields=True,
+    )
+    found = msgspec.structs.asdict(msgspec.json.decode(body, type=outline))
+    return {name: raw for name, raw in found.items() if raw}
 
 
 def plain_json(body: bytes) -> object:

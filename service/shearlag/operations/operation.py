@@ -14,6 +14,7 @@ from shearlag.core.calc.validation import validate
 from shearlag.core.calc.work import Result
 from shearlag.core.check.standard import Standard
 from shearlag.operations.decoding import decode
+from shearlag.operations.effort import has_many_parts
 
 
 class Operation:
@@ -37,6 +38,10 @@ class Operation:
         """The provision's docstring, up to its Python example."""
         return (inspect.getdoc(self.provision.compute) or "").split(">>>")[0].strip()
 
+    def is_lengthy(self, checked: Input) -> bool:
+        """Whether this input takes so long that a server must run it in a thread."""
+        return has_many_parts(checked)
+
     def routes(self) -> list["Route"]:
         if "{edition}" not in self.path:
             return [Route(self.path, self, ())]
@@ -45,6 +50,13 @@ class Operation:
 
 class HeavyOperation(Operation):
     is_heavy = True
+
+
+class SearchOperation(Operation):
+    """It checks one joint after another, up to some hundreds."""
+
+    def is_lengthy(self, checked: Input) -> bool:
+        return True
 
 
 class MemberOperation(Operation):

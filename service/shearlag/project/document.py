@@ -16,7 +16,15 @@ from shearlag.core.design.practice import Practice
 from shearlag.core.errors import InvalidInput, Refusal, TooLarge, quoted
 from shearlag.operations import CHECKS
 from shearlag.operations.batch import MAX_VALUES
-from shearlag.operations.decoding import MAX_BODY, MAX_INPUT_BYTES, as_utf8, decode, plain_json
+from shearlag.operations.decoding import (
+    MAX_BODY,
+    MAX_INPUT_BYTES,
+    as_utf8,
+    decode,
+    outline_of,
+    plain_json,
+)
+from shearlag.operations.long_lists import QUICK_VALUES, is_longer
 from shearlag.operations.problems import Problem, problem_of
 from shearlag.project.fields import CheckFields
 
@@ -196,18 +204,15 @@ def _parts(kind: type[Project], body: bytes) -> dict[str, Raw]:
             f"A project may hold {MAX_BODY >> 20} MB and {MAX_MEMBERS:,} members. Split it."
         )
     body, names = as_utf8(body), list(fields_of(kind))
-    outline = msgspec.defstruct(
-        "Outline", [(name, Raw, Raw()) for name in names], forbid_unknown_fields=True
-    )
     try:
-        found = asdict(msgspec.json.decode(body, type=outline))
+        found = outline_of(body, names)
     except (ValueError, RecursionError) as error:
         found = _with_unknown_fields(body)
         if not found:
             raise _why_no_project(body, names, error) from None
     if found.get("format"):
         _refuse_later_format(b'{"format":%b}' % bytes(found["format"])[:100])
-    return {name: raw for name, raw in found.items() if raw}
+    return found
 
 
 def _with_unknown_fields(body: bytes) -> dict[str, Raw]:
@@ -246,17 +251,21 @@ def _entries(parts: dict[str, Raw], name: str, limit: int) -> list[Raw]:
     """Takes a list's entries out of `parts`, and leaves it empty."""
     if name not in parts:
         return []
+    if is_longer(parts[name], QUICK_VALUES):
+        raise _too_many(f"more than {QUICK_VALUES:,}", name, limit)
     try:
         entries = msgspec.json.decode(parts[name], type=list[Raw])
     except (ValueError, RecursionError):
         return []  # It stays in `parts`, and is refused with their other faults.
     if len(entries) > limit:
-        raise TooLarge(
-            f"There are {len(entries):,} {name}, and a project may hold {limit:,}. Split it.",
-            field=name,
-        )
+        raise _too_many(f"{len(entries):,}", name, limit)
     parts[name] = Raw(b"[]")
     return entries
+
+
+def _too_many(count: str, name: str, limit: int) -> TooLarge:
+    text = f"There are {count} {name}, and a project may hold {limit:,}. Split it."
+    return TooLarge(text, field=name)
 
 
 def _read_details(entries: list[Raw], read: list[Detail], pulse: Pulse) -> Iterator[Refusal]:

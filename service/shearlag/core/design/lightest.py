@@ -24,7 +24,7 @@ from shearlag.core.errors import InconsistentInput, NoStrength, NotApplicable
 from shearlag.core.member.standards import STANDARDS
 from shearlag.core.sections import Section
 
-# It bounds the time for which a server answers nobody else.
+# It bounds the time that one search takes.
 _MOST_TRIALS = 400
 
 

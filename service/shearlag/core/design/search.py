@@ -78,15 +78,24 @@ class Trial(Struct, gc=False):
         return any(rule.rule not in _PLATE_RULES for rule in self.broken)
 
     @property
+    def beyond_any_plate(self) -> list[str]:
+        """What fails that no thicker plate mends. A slotted tube's rupture is not among them."""
+        rules = [rule.rule for rule in self.broken if rule.rule not in _PLATE_RULES]
+        states = [
+            state.name
+            for state in self.exceeded
+            if state.name == "bolt_shear" or (state.part == "member" and state.name != "rupture")
+        ]
+        return list(dict.fromkeys(rules + states))
+
+    @property
     def needs_a_thicker_plate(self) -> bool:
         """Whether something fails that a thicker plate mends, and nothing that it cannot.
 
         A thicker plate eases a slotted tube's shear lag, but that alone is no reason for one.
         """
         others = [state for state in self.exceeded if state.name != "rupture"]
-        if any(state.part == "member" or state.name == "bolt_shear" for state in others):
-            return False
-        return bool(others or self.broken) and not self.breaks_a_rule_on_any_plate
+        return bool(others or self.broken) and not self.beyond_any_plate
 
 
 def try_joint(work: Work, standard: Standard[Any], given: Description, forces: Forces) -> Trial:
@@ -152,7 +161,9 @@ class Search:
             )
         longest = self._try(self._largest, self._plates[0])
         self.refuse_the_hopeless(longest)
-        if self._sizes_welds:
+        if self.sized == ["gusset.thickness"] and longest.beyond_any_plate:
+            found = None
+        elif self._sizes_welds:
             found = self._shortest_welds(0, self._largest)
         else:
             sizes = range(1 if self._sizes_bolts else self._largest, self._largest + 1)
@@ -278,6 +289,16 @@ class Search:
         return refusal
 
     def _why_none(self, longest: Trial) -> Refusal:
+        names = longest.beyond_any_plate or self._on_the_best_plate(longest)
+        failures = "; ".join(name.replace("_", " ") for name in names)
+        cause = f"fails in: {failures}" if names else f"needs {' or '.join(longest.doubts)}"
+        return NotApplicable(
+            f"No choice of {' and '.join(self.sized)} passes. The longest joint still {cause}. "
+            "Change what was given."
+        )
+
+    def _on_the_best_plate(self, longest: Trial) -> list[str]:
+        """What fails in the longest joint, on the plate that brings it nearest to passing."""
         shortfalls = [longest.shortfalls()]
         for plate in self._plates[1:]:
             try:
@@ -294,12 +315,7 @@ class Search:
             key=lambda found: (len(found), max(found.values())),
             default={},
         )
-        failures = "; ".join(name.replace("_", " ") for name in nearest)
-        cause = f"fails in: {failures}" if nearest else f"needs {' or '.join(longest.doubts)}"
-        return NotApplicable(
-            f"No choice of {' and '.join(self.sized)} passes. The longest joint still {cause}. "
-            "Change what was given."
-        )
+        return list(nearest)
 
 
 def _least_growth(state: LimitState) -> float:
