@@ -1,22 +1,33 @@
-"""Uvicorn's HTTP protocol, with the failures that the application cannot see."""
+"""Uvicorn's HTTP protocol, with the failures that the application cannot see.
+
+A connection has one request in hand at a time. What is sent behind it stays unparsed until it is
+answered, so no fault of a later request can touch an earlier answer.
+
+This rests on uvicorn's internals, so pyproject.toml allows only the versions that were tested.
+"""
 
 import asyncio
 import os
-import re
+from contextlib import suppress
 from typing import Any, cast
 
 import msgspec
+from httptools import HttpParserError, HttpParserUpgrade
+from uvicorn.protocols.http.flow_control import HIGH_WATER_LIMIT, FlowControl
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
 from shearlag.api.errors import PROBLEM, Timeout
+from shearlag.api.framing import Framing, TooLong
 from shearlag.api.settings import read_settings
 from shearlag.core.errors import InvalidInput, Refusal
 from shearlag.operations.problems import problem_of
 
 _STALL_SECONDS = read_settings(os.environ).stall_seconds
-_MAX_HEAD = 128 * 1024
-# We take up no upgrade, such as Java's offer of h2c, and the parser would drop the body after one.
-_UPGRADE = re.compile(rb"\r\nupgrade:[^\r]*", re.IGNORECASE)
+# After so many pieces, other connections have their turn.
+_PIECES_PER_TURN = range(8)
+_MALFORMED = "This is no valid HTTP request."
+_LONG_HEAD = "The request's line and headers are too long."
+_LONG_TRAILERS = "The trailers or chunk extensions of the request's body are too long."
 
 
 class _HeadWithBody:
@@ -43,75 +54,162 @@ class _HeadWithBody:
         return getattr(self._transport, name)
 
 
+class _Flow(FlowControl):
+    """Uvicorn reads on whenever the application listens, however much is waiting to be parsed."""
+
+    has_backlog = False
+    times_drained = 0
+
+    def resume_reading(self) -> None:
+        if self.read_paused and not self.has_backlog:
+            super().resume_reading()
+
+    def resume_writing(self) -> None:
+        self.times_drained += 1
+        super().resume_writing()
+
+
 class Protocol(HttpToolsProtocol):
-    # Bytes of the current request so far, and whether they are all its line and headers.
-    _received, _in_head = 0, True
-    # The last line of a head that is not yet whole.
-    _held = b""
+    flow: _Flow
+    _received = 0
+    _refused = False
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
+        self.flow, self._framing = _Flow(transport), Framing()
         self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, None)
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._patrol.cancel()
+        self._framing.unread = b""
         super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
-        self._received += len(data)
-        super().data_received(self._without_upgrade(self._held + data) if self._in_head else data)
-        # The parser would keep headers of any length.
-        if self._received > _MAX_HEAD and self._in_head and not self.transport.is_closing():
-            self.send_400_response("")
+        if not self._refused:
+            self._unset_keepalive_if_required()
+            self._received += len(data)
+            self._framing.unread += data
+            self._parse()
 
-    def _without_upgrade(self, data: bytes) -> bytes:
-        end, self._held = data.find(b"\r\n\r\n"), b""
-        if end < 0:
-            end = data.rfind(b"\r\n")
-            end = end if end >= 0 else len(data.removesuffix(b"\r"))
-            data, self._held = data[:end], data[end:]
-        if _UPGRADE.search(data, 0, end):
-            return _UPGRADE.sub(b"", data[:end]) + data[end:]
-        return data
+    def _parse(self) -> None:
+        if self.transport.is_closing():
+            return
+        framing = self._framing
+        try:
+            for _ in _PIECES_PER_TURN:
+                if framing.in_head and self.cycle and not self.cycle.response_complete:
+                    # Reading goes on a little, so that a client that leaves is noticed.
+                    has_backlog = len(framing.unread) > HIGH_WATER_LIMIT
+                    break
+                if not (piece := framing.next_piece()):
+                    has_backlog = False
+                    break
+                self.parser.feed_data(piece)
+            else:
+                has_backlog = True
+                self.loop.call_soon(self._parse)
+        except TooLong:
+            self._refuse(InvalidInput(_LONG_HEAD if framing.in_head else _LONG_TRAILERS))
+        except HttpParserError:
+            self._refuse(InvalidInput(_MALFORMED))
+        except HttpParserUpgrade:
+            # Only CONNECT comes here, and what follows it is no request.
+            self.cycle.keep_alive = False
+        else:
+            if has_backlog or self.flow.has_backlog:
+                self._hold_reading(has_backlog)
+
+    def _hold_reading(self, has_backlog: bool) -> None:
+        self.flow.has_backlog = has_backlog
+        if has_backlog:
+            self.flow.pause_reading()
+        elif not self._is_answering() or len(self.cycle.body) <= HIGH_WATER_LIMIT:
+            self.flow.resume_reading()
+
+    def _is_answering(self) -> bool:
+        return self.cycle is not None and not self.cycle.response_complete
 
     def on_headers_complete(self) -> None:
-        self._in_head = False
         super().on_headers_complete()
+        # The parser has checked the number, but allows more leading zeros than int does.
+        length = dict(self.headers).get(b"content-length", b"").lstrip(b"0")
+        self._framing.head_ended(int(length or 0))
+        # Trailers are added to this list, and must not pass for the request's headers.
+        self.headers = []
         if self.scope["method"] != "HEAD":
             self.cycle.transport = cast(asyncio.Transport, _HeadWithBody(self.transport))
 
+    def on_body(self, body: bytes) -> None:
+        self._framing.body_came(len(body))
+        super().on_body(body)
+
     def on_message_complete(self) -> None:
-        self._in_head, self._received = True, 0
+        self._framing.request_ended()
         super().on_message_complete()
+
+    def on_response_complete(self) -> None:
+        super().on_response_complete()
+        if self._framing.unread:
+            # Some clients end a body with a line break, which begins no request.
+            if self._framing.unread != b"\r\n":
+                self._unset_keepalive_if_required()
+            self._parse()
+
+    def shutdown(self) -> None:
+        if self._refused:
+            self.transport.close()
+        else:
+            super().shutdown()
 
     def _end_if_stalled(self, before: object) -> None:
         """One timer for each connection, where one for each request would be costly."""
-        cycle, state = self.cycle, None
-        answering = cycle is not None and not cycle.response_complete
-        awaits_body = answering and not (self._in_head or self.flow.read_paused or cycle.body)
-        if self.transport.is_closing():
-            state = "closing", cycle, self.transport.get_write_buffer_size()
-        elif awaits_body:
-            state = "body", cycle, self._received
-        elif not answering and self.timeout_keep_alive_task is None:
-            state = "head", cycle, 0
+        state = self._waiting_for()
         self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, state)
         if state is None or state != before:
             return
-        if state[0] == "body" and not cycle.response_started:
+        if state[0] == "body":
             self._refuse(Timeout("The body did not come."))
-        else:
+        elif state[0] == "reader":
             self.transport.abort()
+        else:
+            # Unlike an abort, this lets an earlier answer go out whole.
+            self.transport.close()
 
-    def send_400_response(self, msg: str) -> None:
-        self._refuse(InvalidInput("This is no valid HTTP request, or its headers are too long."))
+    def _waiting_for(self) -> tuple[object, ...] | None:
+        """What the client owes, with whatever would change if it made progress."""
+        cycle, answering = self.cycle, self._is_answering()
+        if self.transport.is_closing() or (answering and self.flow.write_paused):
+            return "reader", cycle, self.flow.times_drained, self.transport.get_write_buffer_size()
+        if self._refused:
+            return ("leaving",)
+        if not answering:
+            return ("head", cycle) if self.timeout_keep_alive_task is None else None
+        if self._framing.in_head or self.flow.read_paused or cycle.body:
+            return None
+        return "body", cycle, self._received
 
     def _refuse(self, refusal: Refusal) -> None:
-        problem = problem_of(refusal)
-        body = msgspec.json.encode(problem)
-        head = (
-            f"HTTP/1.1 {problem.status} {problem.title}\r\ncontent-type: {PROBLEM}\r\n"
-            f"content-length: {len(body)}\r\nconnection: close\r\n\r\n"
-        )
-        self.transport.write(head.encode() + body)
-        self.transport.close()
+        """Ends the connection, with an answer unless the request at fault has one already."""
+        self.logger.warning("A connection was ended. %s", refusal)
+        if self._framing.in_head or not self.cycle.response_started:
+            self.transport.write(_answer_to(refusal))
+        if self._is_answering():
+            self.cycle.disconnected, self.cycle.waiting_for_100_continue = True, False
+            self.cycle.message_event.set()
+        # Closing on a client that is still sending would reset it before it read its answers.
+        # So what it sends is thrown away, until it leaves or the patrol ends the connection.
+        self._refused, self._framing = True, Framing()
+        self.flow.has_backlog = False
+        self.flow.resume_reading()
+        with suppress(OSError):
+            self.transport.write_eof()
+
+
+def _answer_to(refusal: Refusal) -> bytes:
+    problem = problem_of(refusal)
+    body = msgspec.json.encode(problem)
+    head = (
+        f"HTTP/1.1 {problem.status} {problem.title}\r\ncontent-type: {PROBLEM}\r\n"
+        f"content-length: {len(body)}\r\nconnection: close\r\n\r\n"
+    )
+    return head.encode() + body

@@ -6,17 +6,16 @@ import logging
 import os
 import sys
 from collections.abc import Callable
-from contextlib import ExitStack
-from tempfile import TemporaryDirectory
+from contextlib import nullcontext
 
 import uvicorn
 from litestar import Litestar
 from uvicorn.importer import ImportFromStringError, import_from_string
 
 from shearlag import __version__
-from shearlag.api import logs
+from shearlag.api import logs, metrics_folder
 from shearlag.api.app import create_app
-from shearlag.api.metrics import SHARED_FOLDER
+from shearlag.api.orphans import end_with_parent
 from shearlag.api.settings import Settings, SettingsError, read_settings, unknown_variables
 
 
@@ -35,16 +34,14 @@ def serve() -> None:
             "Set SHEARLAG_API_KEYS.",
             settings.host,
         )
-    with ExitStack() as stack:
-        if settings.workers > 1:
-            folder = TemporaryDirectory(prefix="shearlag-metrics-", ignore_cleanup_errors=True)
-            os.environ[SHARED_FOLDER] = stack.enter_context(folder)
+    with metrics_folder.shared() if settings.workers > 1 else nullcontext():
         uvicorn.run(
             f"{__name__}:worker_app",
             factory=True,
             host=settings.host,
             port=settings.port,
             workers=settings.workers,
+            loop=_loop_for(sys.platform, settings.workers),
             http="shearlag.api.protocol:Protocol",
             ws="none",
             log_config=None,
@@ -58,11 +55,19 @@ def serve() -> None:
 
 
 def worker_app() -> Litestar:
+    if metrics_folder.is_shared():
+        end_with_parent(metrics_folder.remove)
+        metrics_folder.reserve_room()
     app = _factory(read_settings(os.environ))()
+    logs.capture_stray_errors()
     # What is loaded by now stays for good, so the collector need not walk it under load.
     gc.collect()
     gc.freeze()
     return app
+
+
+def _loop_for(platform: str, workers: int) -> str:
+    return "shearlag.api.windows_loop:new_loop" if platform == "win32" and workers > 1 else "auto"
 
 
 def _factory(settings: Settings) -> Callable[[], Litestar]:

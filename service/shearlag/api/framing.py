@@ -1,0 +1,80 @@
+"""Cuts a connection's bytes into pieces for the parser, none of which runs past a request's end.
+
+The parser cannot stop between two requests, and keeps headers and trailers of any length. It
+remains the one judge of what is valid.
+"""
+
+import re
+
+# The most that a request's line and headers may take, and likewise its trailers.
+MAX_HEAD = 128 * 1024
+_BLANK_LINE = b"\r\n\r\n"
+# We take up no upgrade, such as Java's offer of h2c, and the parser would drop the body after one.
+_UPGRADE = re.compile(rb"\r\nupgrade:[^\r]*", re.IGNORECASE)
+# Small, because the parser may find a chunk in every six bytes.
+_CHUNKED_PIECE = 8192
+# A byte of body pays for itself and for the framing of a chunk that holds nothing else.
+_ALLOWED_PER_BYTE = 16
+
+
+class TooLong(Exception):
+    """A head, or the trailers or extensions of a chunked body, passed the limit."""
+
+
+class Framing:
+    def __init__(self) -> None:
+        self.unread = b""
+        self.in_head = True
+        self._allowance = MAX_HEAD
+        # What is left of a body of declared length. A chunked body has none.
+        self._declared = 0
+        # The end of the last piece, in case it began a blank line.
+        self._tail = b""
+
+    def next_piece(self) -> bytes:
+        """Empty if more must arrive first."""
+        if self.in_head:
+            return self._of_head()
+        if not self._declared:
+            return self._of_chunks()
+        piece, self.unread = self.unread[: self._declared], self.unread[self._declared :]
+        self._declared -= len(piece)
+        return piece
+
+    def head_ended(self, declared_length: int) -> None:
+        self.in_head, self._declared, self._allowance = False, declared_length, MAX_HEAD
+
+    def body_came(self, length: int) -> None:
+        if self._allowance < MAX_HEAD:
+            self._allowance = min(MAX_HEAD, self._allowance + _ALLOWED_PER_BYTE * length)
+
+    def request_ended(self) -> None:
+        self.in_head, self._allowance, self._tail = True, MAX_HEAD, b""
+
+    def _of_head(self) -> bytes:
+        unread = self.unread
+        end = unread.find(_BLANK_LINE)
+        if end >= 0:
+            end = size = end + len(_BLANK_LINE)
+        else:
+            # The last line waits until it is whole, since it may turn out to be an upgrade.
+            end, size = unread.rfind(b"\r\n"), len(unread)
+            end = end if end >= 0 else len(unread.removesuffix(b"\r"))
+        if size > self._allowance:
+            raise TooLong
+        self._allowance -= end
+        self.unread = unread[end:]
+        return _UPGRADE.sub(b"", unread[:end])
+
+    def _of_chunks(self) -> bytes:
+        """A chunked body can end only at a blank line, so a piece stops at each."""
+        if self._allowance <= 0:
+            raise TooLong
+        piece = self.unread[:_CHUNKED_PIECE]
+        blank = (self._tail + piece).find(_BLANK_LINE)
+        if blank >= 0:
+            piece = piece[: blank + len(_BLANK_LINE) - len(self._tail)]
+        self._tail = (self._tail + piece[-3:])[-3:]
+        self._allowance -= len(piece)
+        self.unread = self.unread[len(piece) :]
+        return piece
