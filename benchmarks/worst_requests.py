@@ -53,14 +53,14 @@ def grid(lines, per_line, standard="csa-s16"):
 
 def _plate(width_in_lines, standard, **bolts):
     force = {"lrfd": 500, "asd": 300} if standard.startswith("aisc") else {"factored": 500}
-    grade = "8.8" if standard.startswith("en") else "A325-N"
+    diameter, grade = (20 / 25.4, "8.8") if standard.startswith("en") else (0.75, "A325-N")
     gusset = {"thickness": 1, "steel": _STEEL, "end_distance": 1.5, "unbraced_length": 6}
     return {
         "units": "us",
         "section": {"designation": f"PL1X{3 * width_in_lines + 1}"},
         "steel": _STEEL,
         "connected": "all",
-        "bolts": {"diameter": 0.75, "grade": grade, "end_distance": 1.5} | bolts,
+        "bolts": {"diameter": diameter, "grade": grade, "end_distance": 1.5} | bolts,
         "gusset": gusset | {"width": 3 * width_in_lines + 30},
         "demand": force,
         "compression": force,
@@ -74,7 +74,7 @@ def joint_to_size():
 
 def _to_detail():
     joint = joint_to_size()
-    return joint | {"practice": {}, "demand": {"factored": 1000}}
+    return joint | {"practice": {}, "demand": {"factored": 500}}
 
 
 def _member_to_find():
@@ -98,6 +98,11 @@ def _items(operation, make):
 
 def _ones(before, after=b"]}"):
     return before + b"1," * 3_900_000 + b"1" + after
+
+
+def _brackets(before):
+    """Of all JSON, this takes longest to skip."""
+    return before + (b"[" * 8 + b"]" * 8 + b",") * 1_900_000 + b"1]]}"
 
 
 def _misspelt(example):
@@ -145,6 +150,7 @@ def _lists_of_calls():
         yield Request("/report/preview", what, partial(_item, *call))
     yield Request("/batch", "80,000 joints", partial(workloads.member_batch, 80_000))
     yield Request("/batch", "100,000 formulas", partial(workloads.case4_batch, 100_000))
+    yield Request("/batch", "32 MB of brackets", partial(_brackets, b'{"items":[['))
     yield Request("/batch", "faults", partial(_items, "/compare", partial(_misspelt, {})))
     for route in ("/batch", "/report"):
         yield Request(route, "3.9 million items", partial(_ones, b'{"items":['), status=413)
@@ -157,7 +163,7 @@ def _lists_of_calls():
     yield Request("/report", "a PDF of 10,000 bolts", largest, accept=_PDF)
     yield Request("/report", "1,000 joints", partial(workloads.member_batch, 1000))
     yield Request(
-        "/report/preview", "3.9 million values", partial(_ones, b'{"input":['), status=400
+        "/report/preview", "3.9 million values", partial(_ones, b'{"input":['), status=413
     )
 
 
@@ -169,6 +175,8 @@ def _projects():
         yield Request(route, "100,000 members", largest)
         yield Request(route, "500 staggered holes", lambda: _PROJECT | {"members": [joint]})
         yield Request(route, "3.9 million members", partial(_ones, b'{"members":['), status=413)
+    nested = partial(_brackets, _json(_PROJECT)[:-1] + b',"members":[[')
+    yield Request("/project/check", "32 MB of brackets", nested)
     yield Request("/project/report", "a PDF of 100,000 members", largest, accept=_PDF)
     for route in ("/schedule", "/project/import"):
         for format, make in (("CSV", workloads.csv_schedule), ("xlsx", workloads.xlsx_schedule)):
@@ -197,8 +205,7 @@ def _for_the_page():
 
 def _lookups():
     for what, (operation, make) in _LENGTHY.items():
-        inputs = {name: value for name, value in _flat(make()) if value is not None}
-        query = urlencode({"operation": operation, "select": "reference"} | inputs)
+        query = urlencode({"operation": operation, "select": "reference"} | flat(make()))
         yield Request("/value", what, rest=f"?{query}")
     yield Request("/shapes", "no such shape", rest=f"?q={_NO_SHAPE}")
     yield Request(
@@ -213,12 +220,15 @@ def _lookups():
         yield Request(route, "the first call")
 
 
-def _flat(data, prefix=""):
+def flat(data, prefix=""):
+    """As /value names its inputs."""
+    found = {}
     for name, value in data.items() if isinstance(data, dict) else enumerate(data):
         if isinstance(value, dict | list):
-            yield from _flat(value, f"{prefix}{name}.")
-        else:
-            yield f"{prefix}{name}", value
+            found |= flat(value, f"{prefix}{name}.")
+        elif value is not None:
+            found[f"{prefix}{name}"] = value
+    return found
 
 
 def requests():

@@ -148,6 +148,8 @@ def read_envelope(body: bytes, envelope: type[Envelope], limit: int) -> Envelope
         if values > QUICK_VALUES:
             return _read_by_parts(as_utf8(body), envelope, too_many)
         return msgspec.json.decode(as_utf8(body), type=envelope)
+    except TooLarge:
+        raise
     except (ValueError, RecursionError) as error:
         if str(error).startswith("Expected `array` of length") and "`$.items`" in str(error):
             raise too_many from None

@@ -2,8 +2,9 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Reversible, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -175,11 +176,12 @@ class Ledger:
         return self._scopes.setdefault(section, {})
 
 
-def _last(entries: Iterable[Entry], value: float, name: str | None = None) -> Entry | None:
-    found = [e for e in entries if name in (None, e.name) and is_same(e.value, value)]
-    return found[-1] if found else None
+def _last(entries: Reversible[Entry], value: float, name: str | None = None) -> Entry | None:
+    found = (e for e in reversed(entries) if name in (None, e.name) and is_same(e.value, value))
+    return next(found, None)
 
 
+@lru_cache(4096)
 def _numbered(name: str, number: int) -> str:
     """The number joins the subscript of phi*R_n or R_n/Omega, not the factor."""
     own = next(found for found in NAME.finditer(name) if found[0] not in ("phi", "Omega"))
