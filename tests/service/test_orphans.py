@@ -66,6 +66,7 @@ def test_a_job_ends_with_the_process_that_asked_for_it():
 
 
 @on_linux
+@pytest.mark.slow
 def test_the_workers_and_their_metrics_end_with_their_parent(tmp_path, temporary):
     with serving(tmp_path, workers=2) as server:
         everyone = descendants(server.process.pid)
