@@ -389,3 +389,13 @@ def test_no_sheet_is_written_under_the_name_that_excel_reserves():
     index = parts["xl/workbook.xml"].replace(b"Sheet1", b"History")
     data = written(packed(parts | {"xl/workbook.xml": index}), "xlsx")
     assert sheets_of(io.BytesIO(data))[0].name == "Schedule"
+
+
+def test_a_name_and_a_text_are_cut_as_excel_counts_them():
+    wide = "\U0001f3d7"
+    parts = parts_of(workbook())
+    index = parts["xl/workbook.xml"].replace(b"Sheet1", wide.encode() * 20)
+    data = written(packed(parts | {"xl/workbook.xml": index}), "xlsx")
+    assert sheets_of(io.BytesIO(data))[0].name == wide * 15
+    data = open_document({NOTES: (wide * 17_000, {"valuetype": "string"})})
+    assert cells_of(written(data, "xlsx"))[1][10] == wide * 16_383

@@ -172,11 +172,18 @@ def _stored(value: Cell) -> Cell:
 
 
 def _text(text: str) -> str:
-    content = escape(_writable(text[:_LONGEST_TEXT]))
+    content = escape(_writable(_cut(text, _LONGEST_TEXT)))
     return f' t="inlineStr"><is><t xml:space="preserve">{content}</t></is></c>'
 
 
 _short_text = lru_cache(maxsize=2048)(_text)
+
+
+def _cut(text: str, most: int) -> str:
+    """Excel counts a character beyond U+FFFF as two, and calls a file past its limits damaged."""
+    if 2 * len(text) <= most:
+        return text
+    return text.encode("utf-16-le", "ignore")[: 2 * most].decode("utf-16-le", "ignore")
 
 
 def _writable(text: str) -> str:
@@ -222,7 +229,7 @@ def _whole_sheet(columns: str, body: str) -> str:
 
 
 def _sheet_name(name: str | None) -> str:
-    name = _NOT_IN_NAMES.sub(" ", name or "")[:31].strip("' ")
+    name = _cut(_NOT_IN_NAMES.sub(" ", name or ""), 31).strip("' ")
     # Excel keeps the name History for itself.
     return "Schedule" if name.lower() in ("", "history", ACCOUNT_SHEET.lower()) else name
 
