@@ -238,6 +238,22 @@ def test_a_stall_behind_a_slow_answer_waits_for_it(monkeypatch, behind, statuses
     assert wire.ended == "closed"
 
 
+def test_an_idle_connection_outlasts_a_stall_and_is_then_closed():
+    async def run():
+        async with connected() as (connection, wire, _):
+            connection.data_received(plain(b"1"))
+            await until(lambda: wire.written)
+            connection.timeout_keep_alive = 5 * protocol._STALL_SECONDS
+            for periods, ended in ((3, None), (5, "closed")):
+                connection._patrol.cancel()
+                connection._end_if_stalled(
+                    connection._waiting_for(), periods * protocol._STALL_SECONDS
+                )
+                assert wire.ended == ended
+
+    asyncio.run(run())
+
+
 def test_a_client_that_asks_and_never_reads_is_dropped(monkeypatch):
     monkeypatch.setattr(protocol, "_STALL_SECONDS", 0.01)
 

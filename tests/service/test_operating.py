@@ -63,6 +63,8 @@ def test_a_bad_setting_stops_the_start():
 )
 def test_serving_beyond_loopback_without_keys_warns(monkeypatch, caplog, host, keys, warns):
     monkeypatch.setattr(runner.uvicorn, "run", lambda *_, **__: None)
+    monkeypatch.setattr(runner.logs, "configure", lambda _: None)
+    caplog.set_level("WARNING")
     monkeypatch.setenv("SHEARLAG_HOST", host)
     monkeypatch.setenv("SHEARLAG_API_KEYS", keys)
     runner.serve()

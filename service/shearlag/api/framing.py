@@ -26,23 +26,42 @@ class Framing:
         self.unread = b""
         self.in_head = True
         self._allowance = MAX_HEAD
-        # What is left of a body of declared length. A chunked body has none.
-        self._declared = 0
+        self._headers: list[tuple[bytes, bytes]] = []
+        # What is left of a body of declared length, once looked up. A chunked body has none.
+        self._declared: int | None = None
         # The end of the last piece, in case it began a blank line.
         self._tail = b""
+
+    def is_between_requests(self) -> bool:
+        # Some clients end a body with a line break, which begins no request.
+        return self.in_head and self._allowance == MAX_HEAD and self.unread in (b"", b"\r\n")
+
+    def is_one_request(self, data: bytes) -> bool:
+        """Whether this is plainly one whole request, as most packets are. It needs no cutting."""
+        if self.unread or not self.in_head or self._allowance < MAX_HEAD:
+            return False
+        end = data.find(_BLANK_LINE, 0, MAX_HEAD)
+        head, rest = data[: end + 2].lower(), len(data) - end - len(_BLANK_LINE)
+        if end <= 0 or head.find(b"\nupgrade:") >= 0:
+            return False
+        return head.find(b"\ncontent-length: %d\r" % rest) >= 0
 
     def next_piece(self) -> bytes:
         """Empty if more must arrive first."""
         if self.in_head:
             return self._of_head()
+        if self._declared is None:
+            # The parser has checked the number, but allows more leading zeros than int does.
+            self._declared = int(dict(self._headers).get(b"content-length", b"").lstrip(b"0") or 0)
         if not self._declared:
             return self._of_chunks()
         piece, self.unread = self.unread[: self._declared], self.unread[self._declared :]
         self._declared -= len(piece)
         return piece
 
-    def head_ended(self, declared_length: int) -> None:
-        self.in_head, self._declared, self._allowance = False, declared_length, MAX_HEAD
+    def head_ended(self, headers: list[tuple[bytes, bytes]]) -> None:
+        self.in_head, self._allowance = False, MAX_HEAD
+        self._headers, self._declared = headers, None
 
     def body_came(self, length: int) -> None:
         if self._allowance < MAX_HEAD:

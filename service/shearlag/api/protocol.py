@@ -77,7 +77,7 @@ class Protocol(HttpToolsProtocol):
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
         self.flow, self._framing = _Flow(transport), Framing()
-        self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, None)
+        self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, None, 0)
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._patrol.cancel()
@@ -85,11 +85,17 @@ class Protocol(HttpToolsProtocol):
         super().connection_lost(exc)
 
     def data_received(self, data: bytes) -> None:
-        if not self._refused:
-            self._unset_keepalive_if_required()
-            self._received += len(data)
+        if self._refused:
+            return
+        self._received += len(data)
+        if self._is_answering() or not self._framing.is_one_request(data):
             self._framing.unread += data
             self._parse()
+            return
+        try:
+            self.parser.feed_data(data)
+        except (HttpParserError, HttpParserUpgrade) as error:
+            self._stop_parsing(error)
 
     def _parse(self) -> None:
         if self.transport.is_closing():
@@ -97,7 +103,7 @@ class Protocol(HttpToolsProtocol):
         framing = self._framing
         try:
             for _ in _PIECES_PER_TURN:
-                if framing.in_head and self.cycle and not self.cycle.response_complete:
+                if framing.in_head and self._is_answering():
                     # Reading goes on a little, so that a client that leaves is noticed.
                     has_backlog = len(framing.unread) > HIGH_WATER_LIMIT
                     break
@@ -108,16 +114,20 @@ class Protocol(HttpToolsProtocol):
             else:
                 has_backlog = True
                 self.loop.call_soon(self._parse)
-        except TooLong:
-            self._refuse(InvalidInput(_LONG_HEAD if framing.in_head else _LONG_TRAILERS))
-        except HttpParserError:
-            self._refuse(InvalidInput(_MALFORMED))
-        except HttpParserUpgrade:
-            # Only CONNECT comes here, and what follows it is no request.
-            self.cycle.keep_alive = False
+        except (TooLong, HttpParserError, HttpParserUpgrade) as error:
+            self._stop_parsing(error)
         else:
             if has_backlog or self.flow.has_backlog:
                 self._hold_reading(has_backlog)
+
+    def _stop_parsing(self, error: Exception) -> None:
+        if isinstance(error, HttpParserUpgrade):
+            # Only CONNECT comes here, and what follows it is no request.
+            self.cycle.keep_alive = False
+        elif isinstance(error, TooLong):
+            self._refuse(InvalidInput(_LONG_HEAD if self._framing.in_head else _LONG_TRAILERS))
+        else:
+            self._refuse(InvalidInput(_MALFORMED))
 
     def _hold_reading(self, has_backlog: bool) -> None:
         self.flow.has_backlog = has_backlog
@@ -131,9 +141,7 @@ class Protocol(HttpToolsProtocol):
 
     def on_headers_complete(self) -> None:
         super().on_headers_complete()
-        # The parser has checked the number, but allows more leading zeros than int does.
-        length = dict(self.headers).get(b"content-length", b"").lstrip(b"0")
-        self._framing.head_ended(int(length or 0))
+        self._framing.head_ended(self.headers)
         # Trailers are added to this list, and must not pass for the request's headers.
         self.headers = []
         if self.scope["method"] != "HEAD":
@@ -148,11 +156,11 @@ class Protocol(HttpToolsProtocol):
         super().on_message_complete()
 
     def on_response_complete(self) -> None:
-        super().on_response_complete()
+        """Uvicorn's own would set a timer for each answer. The patrol ends idle connections."""
+        self.server_state.total_requests += 1
+        if self.flow.read_paused and not self.transport.is_closing():
+            self.flow.resume_reading()
         if self._framing.unread:
-            # Some clients end a body with a line break, which begins no request.
-            if self._framing.unread != b"\r\n":
-                self._unset_keepalive_if_required()
             self._parse()
 
     def shutdown(self) -> None:
@@ -161,11 +169,12 @@ class Protocol(HttpToolsProtocol):
         else:
             super().shutdown()
 
-    def _end_if_stalled(self, before: object) -> None:
+    def _end_if_stalled(self, before: object, waited: float) -> None:
         """One timer for each connection, where one for each request would be costly."""
         state = self._waiting_for()
-        self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, state)
-        if state is None or state != before:
+        waited = waited + _STALL_SECONDS if state == before else 0
+        self._patrol = self.loop.call_later(_STALL_SECONDS, self._end_if_stalled, state, waited)
+        if state is None or not waited or (state[0] == "idle" and waited < self.timeout_keep_alive):
             return
         if state[0] == "body":
             self._refuse(Timeout("The body did not come."))
@@ -183,7 +192,7 @@ class Protocol(HttpToolsProtocol):
         if self._refused:
             return ("leaving",)
         if not answering:
-            return ("head", cycle) if self.timeout_keep_alive_task is None else None
+            return "idle" if cycle and self._framing.is_between_requests() else "head", cycle
         if self._framing.in_head or self.flow.read_paused or cycle.body:
             return None
         return "body", cycle, self._received
