@@ -35,6 +35,8 @@ def client(url):
 
 def environment(**settings):
     inherited = {k: v for k, v in os.environ.items() if not k.startswith("SHEARLAG_")}
+    # Without its bytecode, each of the many servers would spend half a second compiling.
+    inherited.pop("PYTHONDONTWRITEBYTECODE", None)
     own = {f"SHEARLAG_{name.upper()}": str(value) for name, value in settings.items()}
     if settings.get("app"):
         own["PYTHONPATH"] = str(Path(__file__).parents[1])

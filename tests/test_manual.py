@@ -55,8 +55,14 @@ def test_each_curl_gets_the_answer_shown(server, command, shown):
         assert response.json() == json.loads(shown)
 
 
+@pytest.fixture(scope="module")
+def keyed(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("keyed"), api_keys="a+b&c") as running:
+        yield running
+
+
 @pytest.mark.parametrize("mark", ".,")
-def test_the_excel_formula(tmp_path, mark):
+def test_the_excel_formula(keyed, mark):
     """Excel joins a number to text with its own decimal mark."""
     cells = {"A2": "WT6X20", "B2": f"16{mark}125", "$H$1": "a+b&c", "MID(1/2,2,1)": mark}
     pieces = re.search(r"WEBSERVICE\((.*)\),", MANUAL)[1]
@@ -64,10 +70,9 @@ def test_the_excel_formula(tmp_path, mark):
         text or quote(cells[cell], safe="")
         for text, cell in re.findall(r'"([^"]*)"|ENCODEURL\((MID\(.*?\)|.*?)\)', pieces)
     )
-    with serving(tmp_path, api_keys="a+b&c") as server:
-        # AISC Design Example D.3 has 245 kips at 16 in.
-        assert float(server.get(url.partition(":8000")[2]).text) == pytest.approx(245, 0.002)
-        assert server.get("/value?operation=/aisc/2016/case1&select=u&key=a+b%26c").text == "1.0"
+    # AISC Design Example D.3 has 245 kips at 16 in.
+    assert float(keyed.get(url.partition(":8000")[2]).text) == pytest.approx(245, 0.002)
+    assert keyed.get("/value?operation=/aisc/2016/case1&select=u&key=a+b%26c").text == "1.0"
 
 
 def test_the_python_examples_run():

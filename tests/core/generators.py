@@ -1,6 +1,7 @@
 """Seeded random inputs: any that the schema allows, and members that could be built."""
 
 import math
+from copy import deepcopy
 
 from msgspec import inspect
 
@@ -19,6 +20,26 @@ def any_input(random, struct, wild):
         for name, field in fields_of(struct).items()
         if field.required or random.random() < 0.5
     }
+
+
+def disturbed(random, struct, body, wild):
+    """A valid `body` with one or two inputs, at any depth, set to any value that is allowed.
+
+    Inputs drawn all at once nearly always contradict each other, and so reach no computation.
+    """
+    body = deepcopy(body)
+    for _ in range(random.randint(1, 2)):
+        holder, field = random.choice(list(_places(struct, body)))
+        holder[field.name] = _value(random, field, wild)
+    return body
+
+
+def _places(struct, body):
+    for name, field in fields_of(struct).items():
+        yield body, field
+        if field.nested and body.get(name) and name != "section":
+            for part in body[name] if field.is_list else [body[name]]:
+                yield from _places(field.nested, part)
 
 
 def _value(random, field, wild):

@@ -14,9 +14,10 @@ from shearlag.core.analysis.mesh import CORNERS
 from shearlag.core.analysis.solver import Solver
 from shearlag.core.errors import Refusal
 from shearlag.operations import ROUTES
-from tests.core.generators import any_input
+from tests.core.generators import any_input, disturbed
 from tests.core.test_properties import assert_steps_hold
 from tests.finite import ANGLE, JOINTS, PATH, STEEL, modelled
+from tests.rounds import in_rounds
 from tests.support import member, refusal, run, warnings
 
 approx = pytest.approx
@@ -192,13 +193,21 @@ def test_one_that_does_not_converge_gets_no_number(monkeypatch):
     assert "did not converge" in refusal(PATH, **ANGLE, mesh="coarse").detail
 
 
-def test_any_allowed_input_gets_a_u_or_a_refusal():
-    route, random, answered = ROUTES[PATH], Random(1), 0
-    for turn in range(600):
-        body = any_input(random, route.operation.input_type, wild=turn % 2) | {"mesh": "coarse"}
-        try:
-            assert 0 < route.run(route.accept(body)).u <= 1
-            answered += 1
-        except Refusal as refused:
-            assert refused.code != "invalid_input"
-    assert answered
+def is_answered(body):
+    route = ROUTES[PATH]
+    try:
+        assert 0 < route.run(route.accept(body | {"mesh": "coarse"})).u <= 1, body
+    except Refusal as refused:
+        assert refused.code != "invalid_input"
+        return False
+    return True
+
+
+@in_rounds(100, 600)
+def test_any_allowed_input_gets_a_u_or_a_refusal(rounds):
+    random, struct = Random(1), ROUTES[PATH].operation.input_type
+    for turn in range(rounds):
+        is_answered(any_input(random, struct, wild=turn % 2))
+    joints = random.choices(list(JOINTS.values()), k=rounds // 8)
+    near = [disturbed(random, struct, body, wild=turn % 2) for turn, body in enumerate(joints)]
+    assert sum(map(is_answered, near)) >= len(near) / 3

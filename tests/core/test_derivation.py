@@ -11,6 +11,7 @@ from shearlag.core.calc.work import basis_of
 from shearlag.core.errors import Refusal
 from shearlag.operations import ROUTES
 from tests.core.generators import plausible_member, real_brace, whole_joint_for
+from tests.rounds import in_rounds
 from tests.support import AISC, CSA, EN, bolted, holes
 
 PATHS = {
@@ -136,8 +137,13 @@ def examine(path, body):
     return answer, {given.symbol: given for given in exhibits[0].givens}
 
 
+# The tests that share these joints take the same rounds, so that each set is made once.
+LONG = 400
+short_and_long = in_rounds(80, LONG)
+
+
 @cache
-def checks(standard, count=400):
+def checks(standard, count):
     random, found = Random(22), []
     makers = (real_brace, whole_joint_for, lambda _, r: plausible_member(r), real_brace, _staggered)
     for turn in range(count):
@@ -180,19 +186,21 @@ def _faults_of(step, values, constants):
 
 
 @pytest.mark.parametrize("standard", PATHS)
-def test_every_step_follows_from_the_givens_and_the_steps_above(standard):
+@short_and_long
+def test_every_step_follows_from_the_givens_and_the_steps_above(standard, rounds):
     constants = CONSTANTS[standard.partition("-")[0]]
     faults = {
         " ".join(fault)
-        for _, answer, givens in checks(standard)
+        for _, answer, givens in checks(standard, rounds)
         for fault in faults_in(answer.steps, givens, constants)
     }
     assert not faults, "\n".join(sorted(faults))
 
 
 @pytest.mark.parametrize("standard", PATHS)
+@pytest.mark.slow
 def test_the_generated_joints_reach_every_kind_of_working(standard):
-    sections = {step.section for _, answer, _ in checks(standard) for step in answer.steps}
+    sections = {step.section for _, answer, _ in checks(standard, LONG) for step in answer.steps}
     assert sections >= {
         "block_shear", "bolt_eccentric", "bolt_slip", "weld_eccentric", "gusset_rupture",
         "gusset_block_shear", "covers.yielding", "compression.gusset_buckling",
@@ -200,9 +208,10 @@ def test_the_generated_joints_reach_every_kind_of_working(standard):
 
 
 @pytest.mark.parametrize("standard", PATHS)
-def test_a_given_has_the_value_of_the_input_that_it_names(standard):
+@short_and_long
+def test_a_given_has_the_value_of_the_input_that_it_names(standard, rounds):
     compared = 0
-    for body, answer, givens in checks(standard):
+    for body, answer, givens in checks(standard, rounds):
         for given in givens.values():
             part, _, name = given.field.partition(".")
             value = getattr(answer.section, name) if part == "section" else body
@@ -211,7 +220,7 @@ def test_a_given_has_the_value_of_the_input_that_it_names(standard):
             if value is not None:
                 assert given.value == value, given
                 compared += 1
-    assert compared > 1000
+    assert compared > 2.5 * rounds
 
 
 def test_a_symbol_with_two_values_or_none_is_found():

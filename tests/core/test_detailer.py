@@ -7,6 +7,7 @@ import pytest
 from shearlag.core.errors import Refusal
 from shearlag.core.sections.table import shapes
 from shearlag.operations import CHECKS
+from tests.rounds import in_rounds
 from tests.support import member, refusal, run
 
 JOINT, MEMBER = "/design/joint", "/design/member"
@@ -108,9 +109,10 @@ STANDARDS = [
 ]
 
 
-def test_every_designed_joint_passes_and_keeps_the_minima_and_what_was_given():
+@in_rounds(60, 300)
+def test_every_designed_joint_passes_and_keeps_the_minima_and_what_was_given(rounds):
     random, designed = Random(21), 0
-    for _ in range(300):
+    for _ in range(rounds):
         standard, units, method, grade = random.choice(STANDARDS)
         name, connected = random.choice(SECTIONS)
         inch, kip = (1, 1) if units == "us" else (25, 4.45)
@@ -139,7 +141,7 @@ def test_every_designed_joint_passes_and_keeps_the_minima_and_what_was_given():
             assert practice["least_bolts"] <= joint["bolts"]["per_line"] <= 12
         elif connected == "long_leg":
             assert joint["welds"]["length"] >= shapes()[name].long_leg * inch
-    assert designed >= 270
+    assert designed >= 0.9 * rounds
 
 
 def lightest(family, force, joint="bolted", grade="A36", **rest):

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from shearlag.core.en1993.symbols import NOTATION
-from tests.core.test_derivation import CONSTANTS, SYMBOL, checks, examine, faults_in
+from tests.core.test_derivation import CONSTANTS, SYMBOL, checks, examine, faults_in, short_and_long
 from tests.support import EN, member
 
 FOREIGN = re.compile(r"F_[yu].*|A_g.*|A_n|A_e|[RP](_.*)?|phi.*|d_[bhe]|l_[es]p?|T_r")
@@ -27,9 +27,10 @@ def _steps(body, section):
     return {step.symbol: step for step in answer.steps if step.section == section}
 
 
-def test_no_step_or_given_has_a_symbol_of_another_standard():
+@short_and_long
+def test_no_step_or_given_has_a_symbol_of_another_standard(rounds):
     borrowed = 0
-    for body, answer, givens in checks("en-1993"):
+    for body, answer, givens in checks("en-1993", rounds):
         names = set(givens)
         for step in answer.steps:
             names |= set(SYMBOL.findall(f"{step.symbol} {step.formula}"))
@@ -37,7 +38,7 @@ def test_no_step_or_given_has_a_symbol_of_another_standard():
         if any(name.partition("_")[0] == "U" for name in names):
             assert body["shear_lag_method"] == "aisc"
             borrowed += 1
-    assert borrowed > 20
+    assert borrowed > rounds / 20
 
 
 def test_two_symbols_are_not_written_alike():

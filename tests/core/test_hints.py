@@ -6,6 +6,7 @@ from shearlag.core.errors import UnknownGrade, UnknownSection
 from shearlag.core.sections import Steel, lookup
 from shearlag.core.sections.grades import find_grade
 from shearlag.core.sections.table import shapes
+from tests.rounds import in_samples
 
 
 def refused(typed, units="us"):
@@ -47,8 +48,9 @@ def test_nothing_rather_than_a_far_shape(typed):
 
 
 @pytest.mark.parametrize("units", ["us", "si"])
-def test_a_name_just_under_each_shape(units):
-    for name, shape in shapes().items():
+@in_samples(7)
+def test_a_name_just_under_each_shape(units, stride):
+    for name, shape in list(shapes().items())[::stride]:
         if shape.kind in ("i", "tee", "channel"):
             size, _, weight = name.partition("X")
             typed = f"{size}X{0.97 * float(weight) + 1e-4:.4f}"

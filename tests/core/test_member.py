@@ -6,6 +6,7 @@ from shearlag.core.errors import Refusal
 from shearlag.core.joint.connection import CONNECTIONS
 from shearlag.core.sections.table import shapes
 from shearlag.operations import ROUTES
+from tests.rounds import in_samples
 from tests.support import AISC, CSA, grid, holes, member, pick, refusal, run, warnings
 
 approx = pytest.approx
@@ -268,9 +269,10 @@ def joints(shape, connected):
 
 
 @pytest.mark.parametrize("path", [path for path in ROUTES if path.endswith("/check")])
-def test_every_shape_by_every_connection(path):
+@in_samples(23)
+def test_every_shape_by_every_connection(path, stride):
     route, refused = ROUTES[path], []
-    for name, shape in shapes().items():
+    for name, shape in list(shapes().items())[::stride]:
         wrong_leg = {"LLBB": "short_leg", "SLBB": "long_leg"}.get(name[-4:])
         for connected in set(CONNECTIONS[shape.kind]) - {wrong_leg}:
             for joint in joints(shape, connected):

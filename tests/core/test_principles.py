@@ -9,6 +9,7 @@ from shearlag.core.errors import Refusal
 from shearlag.core.member.standards import STANDARDS
 from shearlag.operations import CHECKS
 from tests.core.generators import real_brace
+from tests.rounds import in_rounds
 from tests.support import run
 
 
@@ -84,7 +85,8 @@ def holder(body, path):
 
 
 @pytest.mark.parametrize("standard", CHECKS)
-def test_filling_in_an_input_never_turns_a_pass_into_a_fail(standard):
+@in_rounds(40, 250)
+def test_filling_in_an_input_never_turns_a_pass_into_a_fail(standard, rounds):
     def leave_out(random, body):
         for path in ordinary_values(standard, body):
             if random.random() < 0.06:
@@ -93,7 +95,7 @@ def test_filling_in_an_input_never_turns_a_pass_into_a_fail(standard):
         return body
 
     joints = filled_in = 0
-    for body, _ in passing_joints(standard, 250, leave_out):
+    for body, _ in passing_joints(standard, rounds, leave_out):
         joints += 1
         left_out = {
             path: values
@@ -111,7 +113,7 @@ def test_filling_in_an_input_never_turns_a_pass_into_a_fail(standard):
             if answer := answer_of(standard, filled):
                 filled_in += 1
                 assert answer["verdict"] != "fail", (changes, body)
-    assert joints >= 30 and filled_in >= 8 * joints
+    assert joints >= 0.12 * rounds and filled_in >= 8 * joints
 
 
 def flat_ranges(section, connected):
@@ -132,9 +134,10 @@ def flat_ranges(section, connected):
 
 
 @pytest.mark.parametrize("standard", CHECKS)
-def test_in_a_joint_that_passes_the_holes_and_the_plate_can_exist(standard):
+@in_rounds(100, 500)
+def test_in_a_joint_that_passes_the_holes_and_the_plate_can_exist(standard, rounds):
     drilled = confined = 0
-    for body, answer in passing_joints(standard, 500):
+    for body, answer in passing_joints(standard, rounds):
         section, connected, gusset = answer["section"], body["connected"], answer["gusset"]
         if "hss" in section["kind"]:
             continue
@@ -159,4 +162,4 @@ def test_in_a_joint_that_passes_the_holes_and_the_plate_can_exist(standard):
             # A plate on a stem may reach past its tip, as far as the load spreads.
             reach += max(past_the_tip, 0) if section["kind"] == "tee" else 0
             assert gusset["whitmore_width"] <= reach + 1e-9, body
-    assert drilled >= 30 and confined >= 8
+    assert drilled >= 0.06 * rounds and confined >= 0.016 * rounds

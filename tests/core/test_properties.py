@@ -8,14 +8,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from shearlag import operations
 from shearlag.core.errors import Refusal
 from shearlag.operations import ROUTES
 from shearlag.report.notation import MATHML, typeset
-from tests.core.generators import any_input, plausible_member, whole_joint
+from tests.core.generators import any_input, disturbed, plausible_member, real_brace, whole_joint
+from tests.rounds import in_rounds
 from tests.support import AISC, CSA, holes, run
 
 FUNCTIONS = vars(math) | {"ceil": lambda x: math.ceil(x - 1e-9)}
+STANDARD_AT = {route.path: standard for standard, route in operations.CHECKS.items()}
 CHECKS = [path for path in ROUTES if path.endswith("/check")]
+NO_SUCH_RULE = "/aisc/2005/minimum-u"
 QUICK = [path for path, route in ROUTES.items() if not route.operation.is_heavy]
 SIGNED = ("value", "hole_diameter", "y", "stress", "centre_stress")
 sizes = st.floats(0.5, 50)
@@ -39,23 +43,43 @@ def numbers(value, name=""):
         yield name, value
 
 
+def valid_input(random, path):
+    if path in STANDARD_AT:
+        return real_brace(STANDARD_AT[path], random)
+    return ROUTES[path].operation.example
+
+
+def near_valid_input(random, path, wild):
+    return disturbed(random, ROUTES[path].operation.input_type, valid_input(random, path), wild)
+
+
+def assert_finite_or_refused(path, body):
+    """Whether it was answered."""
+    route = ROUTES[path]
+    checked = route.accept(body)
+    try:
+        answer = msgspec.to_builtins(route.run(checked, steps=True))
+    except Refusal as refusal:
+        assert refusal.code != "invalid_input" and refusal.detail
+        return False
+    for name, value in numbers(answer):
+        assert math.isfinite(value), json.dumps(body)
+        assert name not in ("u", "ratio") or 0 < value <= 1, (name, json.dumps(body))
+        assert name in SIGNED or value >= 0, (name, json.dumps(body))
+    return True
+
+
 @pytest.mark.parametrize("path", QUICK)
-def test_any_allowed_input_gets_finite_numbers_or_a_refusal(path):
-    route, random = ROUTES[path], Random(path)
-    for turn in range(300):
-        body = any_input(random, route.operation.input_type, wild=turn % 2)
+@in_rounds(40, 300)
+def test_any_allowed_input_gets_finite_numbers_or_a_refusal(path, rounds):
+    random, answered = Random(path), 0
+    for turn in range(rounds):
+        body = any_input(random, ROUTES[path].operation.input_type, wild=turn % 2)
         if path == "/design/joint" and "practice" not in body:
             body.setdefault("connected", "all")  # Only a practice lets it be left out.
-        checked = route.accept(body)
-        try:
-            answer = msgspec.to_builtins(route.run(checked, steps=True))
-        except Refusal as refusal:
-            assert refusal.code != "invalid_input" and refusal.detail
-            continue
-        for name, value in numbers(answer):
-            assert math.isfinite(value), json.dumps(body)
-            assert name not in ("u", "ratio") or 0 < value <= 1, json.dumps(body)
-            assert name in SIGNED or value >= 0, (name, json.dumps(body))
+        assert_finite_or_refused(path, body)
+        answered += assert_finite_or_refused(path, near_valid_input(random, path, wild=turn % 2))
+    assert answered == 0 if path == NO_SUCH_RULE else answered >= rounds / 5
 
 
 def assert_steps_hold(path, body):
@@ -71,22 +95,26 @@ def assert_steps_hold(path, body):
     return 1
 
 
-@pytest.mark.parametrize("path", [path for path in QUICK if path != "/aisc/2005/minimum-u"])
-def test_each_step_evaluates_to_its_value(path):
-    operation, random = ROUTES[path].operation, Random(path)
+@pytest.mark.parametrize("path", [path for path in QUICK if path != NO_SUCH_RULE])
+@in_rounds(16, 40)
+def test_each_step_evaluates_to_its_value(path, rounds):
+    operation, random, answered = ROUTES[path].operation, Random(path), 0
     assert assert_steps_hold(path, operation.example)
-    for _ in range(40):
+    for _ in range(rounds):
         assert_steps_hold(path, any_input(random, operation.input_type, wild=False))
+        answered += assert_steps_hold(path, near_valid_input(random, path, wild=False))
+    assert answered >= rounds / 8
 
 
-def test_each_step_of_a_member_evaluates_to_its_value():
+@in_rounds(40, 400)
+def test_each_step_of_a_member_evaluates_to_its_value(rounds):
     random, answered = Random(1), 0
-    for _ in range(400):
+    for _ in range(rounds):
         body = plausible_member(random)
         answered += assert_steps_hold(random.choice(CHECKS), body)
         answered += assert_steps_hold(random.choice(CHECKS), in_si(body))
         answered += assert_steps_hold(random.choice(CHECKS), whole_joint(random))
-    assert answered > 300
+    assert answered > 0.75 * rounds
 
 
 def welded_rules(width, x_bar):
@@ -100,6 +128,13 @@ def welded_rules(width, x_bar):
         yield f"/aisc/{year}/case4", {"width": width, "x_bar": x_bar * (year > 2010)}
         yield f"/aisc/{year}/case5", {"diameter": width, "gusset_thickness": width / 10}
         yield f"/aisc/{year}/case6", tube | {"gussets": "two_side"}
+
+
+def test_every_welded_rule_answers_a_weld_longer_than_its_width():
+    """The two properties below pass over a refusal, so this holds that they compare something."""
+    for width, x_bar, length in itertools.product((1, 4, 12), (0.5, 0.9), (13, 50)):
+        for path, body in welded_rules(width, x_bar):
+            assert 0 < run(path, length=length, **body)["u"] <= 1
 
 
 @given(sizes, sizes, sizes, sizes)

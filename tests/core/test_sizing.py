@@ -7,6 +7,7 @@ from shearlag.core.design.stock import PLATES
 from shearlag.core.errors import Refusal
 from shearlag.operations import CHECKS
 from tests.core.generators import whole_joint_for
+from tests.rounds import in_rounds
 from tests.sheets import JOINTS
 from tests.support import AISC, member, run, state
 
@@ -81,7 +82,8 @@ def test_the_greater_force_sets_the_bolts_and_buckling_sets_the_plate():
 
 
 @pytest.mark.parametrize("standard", CHECKS)
-def test_the_answer_passes_and_one_step_less_does_not(standard):
+@in_rounds(14, 70)
+def test_the_answer_passes_and_one_step_less_does_not(standard, rounds):
     def passes(body, plate=None):
         gusset = body["gusset"] | ({"thickness": plate} if plate else {})
         try:
@@ -91,7 +93,8 @@ def test_the_answer_passes_and_one_step_less_does_not(standard):
 
     random, designed = Random(7), 0
     for body in (
-        whole_joint_for(standard, random) for _ in range(70 if standard != "en-1993" else 300)
+        whole_joint_for(standard, random)
+        for _ in range(rounds if standard != "en-1993" else 30 * rounds // 7)
     ):
         asked = without(body, "bolts.per_line", "welds.length", "gusset.thickness")
         try:
@@ -111,4 +114,4 @@ def test_the_answer_passes_and_one_step_less_does_not(standard):
         allowed = [*thinner, joint["gusset"]["thickness"]]
         tried = allowed if joint["connected"] == "slotted" else plates
         assert not any(passes(joint, plate) for plate in tried)
-    assert designed > 10
+    assert designed > rounds / 7

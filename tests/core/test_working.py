@@ -5,7 +5,7 @@ import re
 import pytest
 
 from shearlag.core.calc.numerals import against, told_apart
-from tests.core.test_derivation import PATHS, SYMBOL, checks, examine
+from tests.core.test_derivation import PATHS, SYMBOL, checks, examine, short_and_long
 from tests.support import AISC, CSA, EN, bolted, refusal, run, welded
 
 SUM = re.compile(r"(?:\d+ \* )?\w+(?: \+ (?:\d+ \* )?\w+)+")
@@ -21,21 +21,23 @@ def _message(path, body, code):
 
 
 @pytest.mark.parametrize("standard", PATHS)
-def test_a_block_works_out_no_area_that_it_does_not_use(standard):
+@short_and_long
+def test_a_block_works_out_no_area_that_it_does_not_use(standard, rounds):
     areas = 0
-    for _, answer, _ in checks(standard):
+    for _, answer, _ in checks(standard, rounds):
         used = {place for step in answer.steps for place in step.rests_on}
         for place, step in enumerate(answer.steps):
             if "block_shear" in step.section and step.symbol.startswith(("A_", "n_v")):
                 # An area of nothing says why a sum leaves it out.
                 assert place in used or not step.value, step
                 areas += 1
-    assert areas > 100
+    assert areas > rounds / 4
 
 
 @pytest.mark.parametrize("standard", PATHS)
-def test_no_step_adds_nothing_repeats_a_term_or_shows_rounding_noise(standard):
-    for _, answer, _ in checks(standard):
+@short_and_long
+def test_no_step_adds_nothing_repeats_a_term_or_shows_rounding_noise(standard, rounds):
+    for _, answer, _ in checks(standard, rounds):
         for step in answer.steps:
             assert not step.formula.endswith("+ 0"), step
             assert not 0 < abs(step.value) < 1e-12, step
@@ -45,10 +47,11 @@ def test_no_step_adds_nothing_repeats_a_term_or_shows_rounding_noise(standard):
                 assert len(set(names)) == len(names) or step.symbol == "L_g", step
 
 
-def test_csa_writes_the_tension_as_t():
+@short_and_long
+def test_csa_writes_the_tension_as_t(rounds):
     body = bolted(demand={"factored": 40}) | {"compression": {"factored": 30}}
     assert _steps(CSA, body, "utilization")["ratio"].formula == "T_f / R_min"
-    for _, answer, givens in checks("csa-s16"):
+    for _, answer, givens in checks("csa-s16", rounds):
         names = {*givens, *(step.symbol for step in answer.steps)}
         assert not names & {"P_f", "P_s", "P_c", "P_slip"}
 

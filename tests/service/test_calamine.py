@@ -19,6 +19,7 @@ from python_calamine import CalamineWorkbook
 
 from shearlag.schedule.readers.workbook import sheets_of
 from shearlag.schedule.table import Formatted, column_letter
+from tests.rounds import in_rounds
 from tests.service.test_workbooks import packed, parts_of
 
 WORDS = ["L4X4X1/2", "Façade", "鋼材", "a<b & c>d", '3/4"', "007", "1e5", "two words", "😀", "TRUE"]
@@ -181,9 +182,10 @@ def plain(cell):
 
 
 @pytest.mark.parametrize("write", [by_xlsxwriter, by_openpyxl, by_hand, by_xlwt, by_odfpy])
-def test_every_cell_is_read_as_calamine_reads_it(write):
+@in_rounds(5, 15)
+def test_every_cell_is_read_as_calamine_reads_it(write, rounds):
     compared = Counter()
-    for seed in range(15):
+    for seed in range(rounds):
         random = Random(seed)
         sheets = generated(random)
         data = write(sheets, random)
@@ -198,4 +200,4 @@ def test_every_cell_is_read_as_calamine_reads_it(write):
                 expected = value if kind == "error" else other[place]
                 assert (type(own[place]), own[place]) == (type(expected), expected), (seed, place)
                 compared[kind] += 1
-    assert compared.keys() == VALUES.keys() and min(compared.values()) > 300
+    assert compared.keys() == VALUES.keys() and min(compared.values()) > 20 * rounds

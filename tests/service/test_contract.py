@@ -50,12 +50,20 @@ def test_each_example_is_answered(server, operation):
     assert answer.get("verdict", "pass") == "pass"
 
 
-def test_schemathesis_with_all_its_checks(server, tmp_path):
+@pytest.mark.parametrize(
+    "extent",
+    [
+        pytest.param(["--phases", "examples,fuzzing", "--max-examples", "1"], id="short"),
+        pytest.param([], id="long", marks=pytest.mark.slow),
+    ],
+)
+def test_schemathesis_with_all_its_checks(server, tmp_path, extent):
     command = [
         "--config-file",
         ROOT / "tests/schemathesis.toml",
         "run",
         f"{server.url}/openapi.json",
+        *extent,
     ]
     finished = subprocess.run(
         [sys.executable, "-m", "schemathesis.cli", *command, "--checks", "all"],

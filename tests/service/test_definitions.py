@@ -11,6 +11,7 @@ from shearlag.core.sections.table import shapes
 from shearlag.schedule.definitions import definitions_of, records
 from shearlag.schedule.table import Sheet
 from tests import support
+from tests.rounds import in_samples
 
 AISC, EN = STANDARDS["aisc-2022"], STANDARDS["en-1993"]
 
@@ -195,10 +196,11 @@ def as_sap(shape):
     ("listed", "standard", "units", "length"),
     [(shapes, AISC, "us", "in"), (european_shapes, EN, "si", "mm")],
 )
-def test_no_tabulated_shape_is_doubted(listed, standard, units, length):
+@in_samples(7)
+def test_no_tabulated_shape_is_doubted(listed, standard, units, length, stride):
     """By its own name or another, with its area or without."""
     rows = []
-    for name, shape in listed().items():
+    for name, shape in list(listed().items())[::stride]:
         if shape.count == 1:
             row = as_sap(shape) | {"SectionName": name, "Area": shape.gross_area}
             rows += [row, row | {"SectionName": f"BR {name}"}]

@@ -13,6 +13,7 @@ from shearlag.core.errors import Refusal
 from shearlag.operations import CHECKS
 from shearlag.report.drawings import request
 from tests.core.generators import plausible_member, real_brace, whole_joint
+from tests.rounds import in_rounds
 from tests.support import bolted, holes, member, run, welded
 
 TAN_30 = math.tan(math.pi / 6)
@@ -225,9 +226,10 @@ def touches(place, boxes):
 
 
 @pytest.mark.parametrize("standard", ["aisc-2022", "csa-s16", "en-1993"])
-def test_seeded_joints_can_be_built_as_they_are_placed(standard):
+@in_rounds(200, 600)
+def test_seeded_joints_can_be_built_as_they_are_placed(standard, rounds):
     random, seen = Random(21), Counter()
-    for _ in range(600):
+    for _ in range(rounds):
         body = seeded_joint(standard, random)
         try:
             check = run(CHECKS[standard].path, **body)
@@ -249,4 +251,4 @@ def test_seeded_joints_can_be_built_as_they_are_placed(standard):
                 assert min(overlap(plate, part, axis) for axis in range(3)) < 1e-9, body
         if "least" in bases(joint["gusset"][0])[::2]:
             assert plates[0][3] - plates[0][2] >= check["gusset"]["whitmore_width"] - 1e-9, body
-    assert seen.total() > 300 and len(seen) == 14, seen
+    assert seen.total() > rounds / 2 and len(seen) == 14, seen

@@ -7,6 +7,7 @@ from contextlib import closing
 
 import pytest
 
+from tests.rounds import in_rounds
 from tests.servers import eventually, serving
 
 MEGABYTE = 1024 * 1024
@@ -76,14 +77,13 @@ def test_too_many_entries(server, path, key, count):
     assert server.post(path, content=body).json()["code"] == "too_large"
 
 
-def test_several_of_the_largest_batches_queue_and_keep_their_order(server):
-    body = batch(100_000)
+@in_rounds(10_000, 100_000)
+def test_several_large_batches_queue_and_keep_their_order(server, rounds):
+    body = batch(rounds)
     with ThreadPoolExecutor(3) as pool:
         jobs = [pool.submit(server.post, "/batch", content=body) for _ in range(3)]
         for job in jobs:
-            assert [outcome["id"] for outcome in job.result().json()["results"]] == [
-                *range(100_000)
-            ]
+            assert [outcome["id"] for outcome in job.result().json()["results"]] == [*range(rounds)]
 
 
 def test_single_calls_are_answered_before_a_running_batch_ends(server):

@@ -10,6 +10,7 @@ from shearlag.core.errors import TooLarge
 from shearlag.project.checking import check_project
 from shearlag.project.designing import MAX_JOINTS, design_project
 from shearlag.project.document import dump_project, read_project
+from tests.rounds import in_rounds
 
 WHOLE_WELDS = {
     "connected": "long_leg",
@@ -110,7 +111,8 @@ def holds(whole, part):
     return whole == part
 
 
-def test_every_member_passes_or_is_listed_and_nothing_given_changes():
+@in_rounds(5, 20)
+def test_every_member_passes_or_is_listed_and_nothing_given_changes(rounds):
     random, passed = Random(21), 0
     names = ["L4X4X1/4", "2L4X4X1/4", "WT5X15", "C8X11.5", "PL1/2X4", "HSS4X4X1/4"]
     own = [{}, {}, {}, {"gusset": {"thickness": 0.625}}, {"welds": {}}, {"tension_only": True}]
@@ -119,7 +121,7 @@ def test_every_member_passes_or_is_listed_and_nothing_given_changes():
         {"name": "any", "gusset": {"steel": {"grade": "A572-50"}}},
         {"name": "tee", "section": {"designation": "WT5X15"}, "gusset": {"k": 0.65}},
     ]
-    for _ in range(20):
+    for _ in range(rounds):
         members = [
             brace(
                 str(n), random.choice(names), random.uniform(1, 55), random.choice(("A36", "A992"))
@@ -134,7 +136,7 @@ def test_every_member_passes_or_is_listed_and_nothing_given_changes():
         assert all(map(holds, project["members"], members))
         assert all(map(holds, project["details"], details))
         passed += verdicts(design).count("pass")
-    assert passed >= 270
+    assert passed >= 0.9 * 15 * rounds
 
 
 def test_too_many_sections_are_refused():

@@ -13,6 +13,7 @@ from shearlag.project.checking import examine
 from shearlag.project.document import read_project
 from shearlag.project.joints import Joints
 from tests.core.generators import real_brace, whole_joint_for
+from tests.rounds import in_rounds
 from tests.support import bolted
 
 
@@ -41,10 +42,11 @@ def some_forces(methods, random):
 
 
 @pytest.mark.parametrize("standard", CHECKS)
-def test_the_brief_and_the_shared_answer_are_those_of_the_single_check(standard):
+@in_rounds(240, 1200)
+def test_the_brief_and_the_shared_answer_are_those_of_the_single_check(standard, rounds):
     random, route, seen = Random(standard), CHECKS[standard], Counter()
     details = [some_joint(standard, random) for _ in range(60)]
-    loaded = [(n % 60, some_forces(route.standard.methods, random)) for n in range(1200)]
+    loaded = [(n % 60, some_forces(route.standard.methods, random)) for n in range(rounds)]
     project = {
         "standard": standard,
         "units": "us",
@@ -65,10 +67,12 @@ def test_the_brief_and_the_shared_answer_are_those_of_the_single_check(standard)
             seen["slip"] += "slip" in (brief.governs or "")
             seen["doubt"] += "gusset.unbraced_length" in check.missing
             seen["compression"] += brief.in_compression > brief.in_tension
-    assert min(seen[each] for each in ("pass", "fail", "incomplete", "compression")) > 50, seen
-    assert min(seen[each] for each in ("error", "no demand", "doubt")) >= 5, seen
+    assert (
+        min(seen[each] for each in ("pass", "fail", "incomplete", "compression")) > rounds / 24
+    ), seen
+    assert min(seen[each] for each in ("error", "no demand", "doubt")) >= rounds / 240, seen
     # The slip rule of 2005 is not covered.
-    assert seen["slip"] >= 5 or standard == "aisc-2005", seen
+    assert seen["slip"] >= rounds / 240 or standard == "aisc-2005", seen
     for joint in examined.joints:
         if (worst := joint.governing.verdict) in ("pass", "fail", "incomplete"):
             call = joint.call

@@ -16,6 +16,7 @@ from shearlag.project.document import read_project
 from shearlag.report import roll
 from shearlag.report.document import Column
 from tests.project_reports import DETAILS, brace, clean, project, troubled
+from tests.rounds import in_rounds
 from tests.service.test_report import HOSTILE, words
 from tests.sheets import pages_of
 
@@ -124,9 +125,10 @@ def _any_member(pick, id):
     return member | {"tension_only": pick.random() < 0.2}
 
 
-def test_no_sheet_is_better_than_its_worst_member_and_each_finding_has_a_cause():
+@in_rounds(20, 80)
+def test_no_sheet_is_better_than_its_worst_member_and_each_finding_has_a_cause(rounds):
     pick, details, seen = random.Random(1), troubled(0)["details"], Counter()
-    for _ in range(80):
+    for _ in range(rounds):
         body = project([_any_member(pick, id) for id in range(10)], details)
         sheet, briefs = described(body), check_project(read(body)).members
         parts = list(sheet.parts)
@@ -142,7 +144,7 @@ def test_no_sheet_is_better_than_its_worst_member_and_each_finding_has_a_cause()
         counts = Counter(brief.verdict for brief in briefs)
         for heading, verdict in (("Failures", "fail"), ("Incomplete", "incomplete")):
             assert (f"{heading}: {counts[verdict]}" in headings) == bool(counts[verdict])
-    assert min(seen[verdict] for verdict in ("pass", "fail", "incomplete")) >= 20
+    assert min(seen[verdict] for verdict in ("pass", "fail", "incomplete")) >= rounds / 4
 
 
 def test_forces_of_several_methods_are_each_named():

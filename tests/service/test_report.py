@@ -13,6 +13,7 @@ from shearlag.operations.batch import Call
 from shearlag.report import figures, pdf
 from shearlag.report.notation import MATHML, typeset
 from tests.core.generators import plausible_member, whole_joint, whole_joint_for
+from tests.rounds import in_rounds, in_samples
 from tests.service.schedules import text
 from tests.sheets import JOINTS, pages_of
 from tests.support import AISC, CSA, grid, holes, member
@@ -84,9 +85,10 @@ def test_the_working_of_what_governs_is_whole_and_all_adds_the_rest():
 
 
 @pytest.mark.parametrize("standard", CHECKS)
-def test_the_working_ends_in_the_tables_strength_and_skips_no_step(standard):
+@in_rounds(30, 120)
+def test_the_working_ends_in_the_tables_strength_and_skips_no_step(standard, rounds):
     random, seen = Random(13), set()
-    for body in (whole_joint_for(standard, random) for _ in range(120)):
+    for body in (whole_joint_for(standard, random) for _ in range(rounds)):
         shown, every = (part(CHECKS[standard].path, body, every_step=e) for e in (False, True))
         if shown.verdict == "refused":
             continue
@@ -131,36 +133,43 @@ def _names(struct):
         yield from _names(field.nested) if field.nested else ()
 
 
-def test_no_operation_shows_a_field_name_or_schema_text(server):
+@in_rounds(20, 100)
+def test_no_operation_shows_a_field_name_or_schema_text(server, rounds):
     random = Random(4)
     calls = EXAMPLES + list(JOINTS.values())
-    calls += [(random.choice((AISC, CSA)), plausible_member(random)) for _ in range(200)]
-    calls += [(random.choice((AISC, CSA)), whole_joint(random)) for _ in range(100)]
+    calls += [(random.choice((AISC, CSA)), plausible_member(random)) for _ in range(2 * rounds)]
+    calls += [(random.choice((AISC, CSA)), whole_joint(random)) for _ in range(rounds)]
     markup = sheet(server, *calls, working="all")
     drawings, read = re.findall("<svg.*?</svg>", markup), words(markup)
-    assert markup.count("<section") == len(calls) + 1 and len(drawings) > 300
+    assert markup.count("<section") == len(calls) + 1 and len(drawings) > 3 * rounds
     assert all(ElementTree.fromstring(svg) is not None and '="-' not in svg for svg in drawings)
     assert not re.findall(r"\S*[a-z][_.][a-z]{2}\S*|\S*_\S*|\bnull\b|aisc-\S+| /[a-z]+", read)
     inputs = {text for operation in CATALOGUE for _, text in _names(operation.input_type)}
     assert not [text for text in inputs if len(text) > 40 and text in read]
 
 
-def test_a_pdf_has_a_page_for_each_joint_under_its_title_block(server):
-    pages = printed(server, *JOINTS.values(), *JOINTS.values(), job="J-77", paper="a4")
-    assert len(pages) == 1 + 2 * len(JOINTS) and "Summary" in pages[0]
+@in_samples(4)
+def test_a_pdf_has_a_page_for_each_joint_under_its_title_block(server, stride):
+    calls = (2 * list(JOINTS.values()))[::stride]
+    pages = printed(server, *calls, job="J-77", paper="a4")
+    assert len(pages) == 1 + len(calls) and "Summary" in pages[0]
     for number, page in enumerate(pages, 1):
         assert "J-77" in page and f"Page {number} of {len(pages)}" in page
         assert number == 1 or f"{number - 1}. B1" in page
     assert len(printed(server, JOINTS["flanges"], JOINTS["bolt group"], paper="letter")) == 2
 
 
-def test_every_operation_and_awkward_joint_can_be_typeset(server):
+@in_samples(10)
+def test_every_operation_and_awkward_joint_can_be_typeset(server, stride):
     random = Random(5)
-    joints = [(random.choice((AISC, CSA)), whole_joint(random)) for _ in range(30)]
-    zigzag = holes(*((index % 2 / 2, 1 + 1.5 * index) for index in range(300)))
+    joints = [(random.choice((AISC, CSA)), whole_joint(random)) for _ in range(30 // stride)]
+    zigzag = holes(*((index % 2 / 2, 1 + 1.5 * index) for index in range(300 // stride)))
     wide = member({"kind": "plate", "width": 460, "thickness": 1}, "all")
     joints.append((AISC, wide | {"bolts": {"diameter": 0.75, "holes": zigzag}}))
-    assert "Stress across a box" in " ".join(printed(server, *EXAMPLES, *joints, working="all"))
+    calls = [
+        call for n, call in enumerate(EXAMPLES) if n % stride == 0 or call[0] == "/box/profile"
+    ]
+    assert "Stress across a box" in " ".join(printed(server, *calls, *joints, working="all"))
     assert len(printed(server)) == 1
 
 

@@ -12,6 +12,7 @@ from shearlag.operations import CHECKS, ROUTES
 from shearlag.operations.batch import Call
 from shearlag.report.drawings.canvas import COVER, PLATE, STEEL
 from tests.core.generators import whole_joint_for
+from tests.rounds import in_rounds, in_samples
 from tests.service.test_report import part, printed, words
 from tests.sheets import BRACES, JOINTS
 
@@ -207,9 +208,12 @@ def _overlap(one, other):
 
 
 @pytest.mark.parametrize("standard", ["aisc-2022", "csa-s16", "en-1993"])
-def test_every_generated_brace_has_a_sheet_in_words_with_no_plate_through_its_member(standard):
+@in_rounds(40, 250)
+def test_every_generated_brace_has_a_sheet_in_words_with_no_plate_through_its_member(
+    standard, rounds
+):
     random, answered, compressed, confined = Random(19), 0, 0, 0
-    for path, body in (brace(standard, random) for _ in range(250)):
+    for path, body in (brace(standard, random) for _ in range(rounds)):
         outcome = Call(None, ROUTES[path], ROUTES[path].accept(body)).answer(False)
         assert outcome.status != 500
         if outcome.error:
@@ -237,13 +241,15 @@ def test_every_generated_brace_has_a_sheet_in_words_with_no_plate_through_its_me
             pairs = [(a, b) for a in boxes(section, PLATE) for b in boxes(section, STEEL)]
             assert all(_overlap(*pair) < 0.03 for pair in pairs), body
             confined += body["connected"] == "web" and bool(pairs)
-    assert answered > 100 and compressed > 60 and confined > 10
+    assert answered > 0.4 * rounds and compressed > 0.24 * rounds and confined > 0.04 * rounds
 
 
-def test_braces_can_be_typeset_and_an_ordinary_one_keeps_to_a_page(server):
+@in_samples(6)
+def test_braces_can_be_typeset_and_an_ordinary_one_keeps_to_a_page(server, stride):
     random = Random(6)
     generated = [brace(standard, random) for standard in CHECKS for _ in range(4)]
-    assert BUCKLING in " ".join(printed(server, *BRACES.values(), *generated, working="all"))
+    calls = [*BRACES.values(), *generated][::stride]
+    assert BUCKLING in " ".join(printed(server, *calls, working="all"))
     ordinary = [BRACES[name] for name in ("reversing", "strut", "covers", "I by its web")]
     assert len(printed(server, *ordinary, paper="letter")) == 1 + len(ordinary)
 

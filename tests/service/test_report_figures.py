@@ -10,6 +10,7 @@ from shearlag.core.calc.describe import fields_of
 from shearlag.operations import CHECKS, ROUTES
 from shearlag.report import figures
 from shearlag.report.wording import plain
+from tests.rounds import in_rounds
 from tests.service.test_report import part, words
 from tests.service.test_report_braces import brace
 from tests.support import AISC, bolted
@@ -35,9 +36,10 @@ def converted(body, struct, factor):
 
 @pytest.mark.parametrize("standard", ["aisc-2022", "csa-s16", "en-1993"])
 @pytest.mark.parametrize("units", ["us", "si"])
-def test_no_figure_is_long_when_the_inputs_were_converted(standard, units):
+@in_rounds(24, 60)
+def test_no_figure_is_long_when_the_inputs_were_converted(standard, units, rounds):
     random, answered = Random(22), 0
-    for _ in range(60):
+    for _ in range(rounds):
         path, body = brace(standard, random)
         struct = type(ROUTES[path].accept(body))
         # In inches, these are sizes that have been through a conversion with rounding.
@@ -50,7 +52,7 @@ def test_no_figure_is_long_when_the_inputs_were_converted(standard, units):
             # A rule that is broken by a hair needs its digits.
             is_compared = re.search("[<>]|&[lg]t;", shown[figure.start() - 6 : figure.end() + 6])
             assert is_compared or len(figure[0].replace(".", "").lstrip("0")) <= 5, around
-    assert answered >= 20
+    assert answered >= rounds / 3
 
 
 @pytest.mark.parametrize(

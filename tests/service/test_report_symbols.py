@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from shearlag import report
+from tests.rounds import in_rounds
 from tests.service.test_report import part, words
 from tests.service.test_report_braces import brace
 from tests.sheets import BRACES, JOINTS
@@ -37,10 +38,11 @@ def faults_of(found):
 
 @pytest.mark.parametrize("standard", ["aisc-2022", "csa-s16", "en-1993"])
 @pytest.mark.parametrize("every_step", [False, True])
-def test_every_symbol_of_a_passage_can_be_found(standard, every_step):
+@in_rounds(18, 120)
+def test_every_symbol_of_a_passage_can_be_found(standard, every_step, rounds):
     random = Random(22)
-    parts = [part(*brace(standard, random), every_step=every_step) for _ in range(120)]
-    assert sum(bool(found.passages) for found in parts) > 40
+    parts = [part(*brace(standard, random), every_step=every_step) for _ in range(rounds)]
+    assert sum(bool(found.passages) for found in parts) > rounds / 3
     faults = {fault for found in parts for fault in faults_of(found)}
     assert not faults, "\n".join(sorted(faults))
 
