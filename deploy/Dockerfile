@@ -1,5 +1,5 @@
 # Build from the repository's root: docker build -f deploy/Dockerfile -t shearlag:1.1.0 .
-FROM python:3.13-slim-bookworm AS build
+FROM python:3.13-slim-trixie AS build
 WORKDIR /src
 COPY deploy/requirements.txt deploy/
 RUN python -m venv /opt/shearlag \
@@ -10,7 +10,7 @@ RUN /opt/shearlag/bin/pip install --no-cache-dir --no-deps . \
     && /opt/shearlag/bin/pip check \
     && /opt/shearlag/bin/pip uninstall --yes pip
 
-FROM python:3.13-slim-bookworm
+FROM python:3.13-slim-trixie
 # So that a PDF can set users' text in any script.
 # hadolint ignore=DL3008
 RUN apt-get update \
