@@ -10,9 +10,11 @@ from shearlag.api.sheets import send_sheet, wants_pdf
 from shearlag.api.workers import Workers
 from shearlag.core.calc.fields import Input, doc
 from shearlag.operations.decoding import MAX_INPUT_BYTES
-from shearlag.project.document import Pulse, read_project
+from shearlag.project.document import Project, Pulse, read_project
 from shearlag.report import pdf
 from shearlag.report.document import Paper, Sheet, Working
+
+_FREED_AT_ONCE = 2000
 
 
 class ReportQuery(Input):
@@ -30,8 +32,13 @@ async def report_project(typesetters: Workers, exchange: Exchange) -> None:
         pdf.check_installed()
     exchange.watch()
     # In a thread, so that the worker goes on answering others.
-    sheet = await asyncio.to_thread(_describe, body, query, is_pdf, exchange.check_client)
+    project = await asyncio.to_thread(read_project, body, exchange.check_client)
+    sheet = await asyncio.to_thread(_describe, project, query, is_pdf, exchange.check_client)
     await send_sheet(typesetters, exchange, sheet, is_pdf)
+    # Freeing 100,000 members at once would stop every thread for a tenth of a second.
+    while project.members:
+        del project.members[-_FREED_AT_ONCE:]
+        await asyncio.sleep(0)
 
 
 def _read_if_small(body: bytes) -> None:
@@ -39,8 +46,7 @@ def _read_if_small(body: bytes) -> None:
         read_project(body)
 
 
-def _describe(body: bytes, query: ReportQuery, is_pdf: bool, pulse: Pulse) -> Sheet:
-    project = read_project(body, pulse)
+def _describe(project: Project, query: ReportQuery, is_pdf: bool, pulse: Pulse) -> Sheet:
     report.check_report_size(project, is_pdf, pulse, every_step=query.working == "all")
     options = report.Options(paper=query.paper, working=query.working)
     return report.describe_project(options, project, pulse)
