@@ -102,7 +102,7 @@ def _ones(before, after=b"]}"):
 
 def _brackets(before):
     """Of all JSON, this takes longest to skip."""
-    return before + (b"[" * 8 + b"]" * 8 + b",") * 1_900_000 + b"1]]}"
+    return before + (b"[" * 8 + b"]" * 8 + b",") * 490_000 + b"1]]}"
 
 
 def _misspelt(example):
@@ -150,7 +150,7 @@ def _lists_of_calls():
         yield Request("/report/preview", what, partial(_item, *call))
     yield Request("/batch", "80,000 joints", partial(workloads.member_batch, 80_000))
     yield Request("/batch", "100,000 formulas", partial(workloads.case4_batch, 100_000))
-    yield Request("/batch", "32 MB of brackets", partial(_brackets, b'{"items":[['))
+    yield Request("/batch", "3.9 million brackets", partial(_brackets, b'{"items":[['))
     yield Request("/batch", "faults", partial(_items, "/compare", partial(_misspelt, {})))
     for route in ("/batch", "/report"):
         yield Request(route, "3.9 million items", partial(_ones, b'{"items":['), status=413)
@@ -176,7 +176,7 @@ def _projects():
         yield Request(route, "500 staggered holes", lambda: _PROJECT | {"members": [joint]})
         yield Request(route, "3.9 million members", partial(_ones, b'{"members":['), status=413)
     nested = partial(_brackets, _json(_PROJECT)[:-1] + b',"members":[[')
-    yield Request("/project/check", "32 MB of brackets", nested)
+    yield Request("/project/check", "3.9 million brackets", nested)
     yield Request("/project/report", "a PDF of 100,000 members", largest, accept=_PDF)
     for route in ("/schedule", "/project/import"):
         for format, make in (("CSV", workloads.csv_schedule), ("xlsx", workloads.xlsx_schedule)):

@@ -157,6 +157,14 @@ def test_millions_of_entries_are_refused_without_being_built(read, start, kind, 
     assert peak < 2_000_000 * 20
 
 
+@pytest.mark.parametrize(
+    ("read", "start"), [(_batch, b'{"items":[['), (read_project, b'{"members":[[')]
+)
+def test_millions_of_brackets_are_refused_without_being_parsed(read, start):
+    with pytest.raises(TooLarge):
+        read(start + (b"[" * 8 + b"]" * 8 + b",") * 510_000 + b"1]]}")
+
+
 def test_a_batch_of_many_values_is_read_whole():
     items = [{"id": index, "operation": CHECK, "input": [1] * 300} for index in range(1000)]
     assert [

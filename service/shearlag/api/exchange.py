@@ -166,17 +166,6 @@ class Exchange:
         else:
             await self.reply(bytes(held), headers)
 
-    async def gather(self, pieces: Iterable[bytes]) -> bytes:
-        """Likewise, for what is not yet the answer."""
-        held, pause = bytearray(), perf_counter() + _SLICE_SECONDS
-        for piece in pieces:
-            held += piece
-            if len(held) > _SMALL:
-                await self.admit()
-            if perf_counter() > pause:
-                pause = await self._give_way()
-        return bytes(held)
-
     async def _give_way(self) -> float:
         """Returns when to do so next."""
         self.watch()

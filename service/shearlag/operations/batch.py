@@ -139,10 +139,15 @@ _ENCODER = msgspec.json.Encoder()
 Envelope = TypeVar("Envelope", bound=Input)
 
 
+def has_too_many_lists(body: bytes) -> bool:
+    """Nested brackets need no commas, and the decoder cannot be paused while it skips them."""
+    return len(body) > MAX_VALUES and body.count(b"[") + body.count(b"{") > MAX_VALUES
+
+
 def read_envelope(body: bytes, envelope: type[Envelope], limit: int) -> Envelope:
     """Split a body into its items without reading them."""
     too_many = TooLarge(f"There are more than {limit:,} items. Send them in parts.", field="items")
-    if (values := body.count(b",")) > MAX_VALUES:
+    if (values := body.count(b",")) > MAX_VALUES or has_too_many_lists(body):
         raise too_many
     try:
         if values > QUICK_VALUES:

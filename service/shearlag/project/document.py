@@ -15,7 +15,7 @@ from shearlag.core.calc.validation import together, unknown_field, validate
 from shearlag.core.design.practice import Practice
 from shearlag.core.errors import InvalidInput, Refusal, TooLarge, quoted
 from shearlag.operations import CHECKS
-from shearlag.operations.batch import MAX_VALUES
+from shearlag.operations.batch import MAX_VALUES, has_too_many_lists
 from shearlag.operations.decoding import (
     MAX_BODY,
     MAX_INPUT_BYTES,
@@ -199,7 +199,7 @@ def read_as(kind: type[P], body: bytes, pulse: Pulse) -> P:
 
 def _parts(kind: type[Project], body: bytes) -> dict[str, Raw]:
     """The document's fields, none of them read yet."""
-    if len(body) > MAX_BODY or body.count(b",") > MAX_VALUES:
+    if len(body) > MAX_BODY or body.count(b",") > MAX_VALUES or has_too_many_lists(body):
         raise TooLarge(
             f"A project may hold {MAX_BODY >> 20} MB and {MAX_MEMBERS:,} members. Split it."
         )

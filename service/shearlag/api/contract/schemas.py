@@ -22,7 +22,7 @@ _ERRORS = {
     415: ("UnsupportedEncoding", "Compressed, but not with gzip"),
     422: ("Refused", "Well formed, but there is no answer for it"),
     500: ("InternalError", "A fault of the service"),
-    503: ("Busy", "Too many large requests at once; see Retry-After"),
+    503: ("Busy", "Too many large requests at once, or no room in the temporary folder"),
 }
 
 
