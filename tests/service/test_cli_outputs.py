@@ -109,12 +109,33 @@ def test_one_that_is_opened_during_the_work(held, monkeypatch, capsys):
     assert "open in Excel" in capsys.readouterr().err
 
 
-def test_a_disk_that_fills_leaves_no_part_of_the_results(monkeypatch, capsys):
+@pytest.fixture
+def full_disk(monkeypatch):
     def copy_a_part(source, target):
         target.write(source.read(100))
         raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr(outputs.shutil, "copyfileobj", copy_a_part)
+
+
+def test_a_disk_that_fills_leaves_no_part_of_the_results(full_disk, capsys):
     assert run("check", "-o", "out.csv") == 2
     assert "out.csv cannot be written (No space left on device)" in capsys.readouterr().err
     assert Path("out.csv").read_bytes() == b""
+
+
+@pytest.mark.parametrize(("command", "option", "name"), EVERY_OUTPUT)
+def test_a_disk_that_fills_spares_the_earlier_file(full_disk, capsys, command, option, name):
+    Path(name).write_bytes(b"old")
+    assert run(command, option, name) == 2
+    assert "It still holds what it held before." in capsys.readouterr().err
+    assert Path(name).read_bytes() == b"old"
+    assert sorted(os.listdir()) == ["in.csv", name]
+
+
+def test_an_earlier_file_is_replaced_whole():
+    run("check", "-o", "fresh.csv")
+    Path("out.csv").write_bytes(b"old" * 100_000)
+    run("check", "-o", "out.csv")
+    assert Path("out.csv").read_bytes() == Path("fresh.csv").read_bytes() != b""
+    assert sorted(os.listdir()) == ["fresh.csv", "in.csv", "out.csv"]

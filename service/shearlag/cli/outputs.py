@@ -1,5 +1,6 @@
 """The files that the command writes."""
 
+import errno
 import os
 import re
 import shutil
@@ -9,6 +10,7 @@ from contextlib import contextmanager, suppress
 from itertools import combinations, product
 from pathlib import Path
 from typing import IO
+from uuid import uuid4
 
 from shearlag import schedule
 from shearlag.core.errors import InvalidInput
@@ -17,6 +19,7 @@ from shearlag.schedule.spool import new_spool
 IS_WINDOWS = sys.platform == "win32"
 # Windows takes AUX.csv for a device, and what follows a colon for a hidden stream of a file.
 _NO_FILE_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)|.*:")
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 
 def format_of(
@@ -63,11 +66,31 @@ def whole_file(path: Path) -> Iterator[IO[bytes]]:
     """An interrupted run leaves no half-written file that could pass for a whole one."""
     with new_spool() as draft:
         yield draft
+        if os.path.isfile(path):
+            _check_room(draft, path)
         draft.seek(0)
         try:
             _copy(draft, path)
         except OSError as error:
             raise _unwritable(path, error) from None
+
+
+def _check_room(draft: IO[bytes], path: Path) -> None:
+    """Writing empties the file that is there, so a copy beside it shows first that all will fit."""
+    trial = path.resolve().with_name(f".shearlag-{uuid4().hex}")
+    draft.seek(0)
+    try:
+        with trial.open("xb") as copy:
+            shutil.copyfileobj(draft, copy)
+    except OSError as error:
+        # A folder may allow no new file, and still let this one be written.
+        if error.errno in _NO_ROOM:
+            raise InvalidInput(
+                f"{path} cannot be written ({error.strerror}). It still holds what it held before."
+            ) from None
+    finally:
+        with suppress(OSError):
+            trial.unlink()
 
 
 def _copy(draft: IO[bytes], path: Path) -> None:
