@@ -144,7 +144,7 @@ def outcomes(rule, units):
             yield name.text, "found"
 
 
-@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("units", ["us", pytest.param("si", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("rule", RULES)
 def test_a_rule_over_the_whole_table(rule, units):
     outcome = dict(outcomes(rule, units))

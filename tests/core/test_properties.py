@@ -79,7 +79,10 @@ def test_any_allowed_input_gets_finite_numbers_or_a_refusal(path, rounds):
             body.setdefault("connected", "all")  # Only a practice lets it be left out.
         assert_finite_or_refused(path, body)
         answered += assert_finite_or_refused(path, near_valid_input(random, path, wild=turn % 2))
-    assert answered == 0 if path == NO_SUCH_RULE else answered >= rounds / 5
+    if path == NO_SUCH_RULE:
+        assert answered == 0
+    else:
+        assert answered >= rounds / 5
 
 
 def assert_steps_hold(path, body):

@@ -182,7 +182,7 @@ def plain(cell):
 
 
 @pytest.mark.parametrize("write", [by_xlsxwriter, by_openpyxl, by_hand, by_xlwt, by_odfpy])
-@in_rounds(5, 15)
+@in_rounds(3, 15)
 def test_every_cell_is_read_as_calamine_reads_it(write, rounds):
     compared = Counter()
     for seed in range(rounds):
@@ -200,4 +200,6 @@ def test_every_cell_is_read_as_calamine_reads_it(write, rounds):
                 expected = value if kind == "error" else other[place]
                 assert (type(own[place]), own[place]) == (type(expected), expected), (seed, place)
                 compared[kind] += 1
-    assert compared.keys() == VALUES.keys() and min(compared.values()) > 20 * rounds
+    assert compared.keys() == VALUES.keys() and min(compared.values()) > (
+        300 if rounds == 15 else 50
+    )

@@ -145,7 +145,10 @@ def changed(pointer, value):
     ],
 )
 def test_the_guard_catches(pointer, value, phrase):
-    assert any(phrase in line for line in breaks(CONTRACT, changed(pointer, value)))
+    # These routes reach every part that is changed, and comparing all of them is slow.
+    reaching = ("/compare", "/shapes", "/box/eta", "/aisc/{edition}/check", "/aisc/{edition}/case2")
+    before = CONTRACT | {"paths": {path: CONTRACT["paths"][path] for path in reaching}}
+    assert any(phrase in line for line in breaks(before, changed(pointer, value)))
 
 
 @pytest.mark.parametrize(

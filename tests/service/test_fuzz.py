@@ -47,16 +47,20 @@ def with_a_digit_changed(random, original):
     return f"{original[:at]}{random.randrange(10)}{original[at + 1 :]}"
 
 
+def respelt(random, name):
+    return random.choice((str.lower, str.upper))(name.replace("X", random.choice("xX×")))
+
+
 def test_designations(rounds):
     random, found = Random(5), 0
-    for turn in range(5 * rounds):
+    for turn in range(6 * rounds):
         name = random.choice([random.choice(NAMES), "PL3/8X5", "W200x31", "2L"])
-        typed = (mutated if turn % 5 else with_a_digit_changed)(random, name)[:100]
+        typed = (*[mutated] * 4, with_a_digit_changed, respelt)[turn % 6](random, name)[:100]
         search(typed)
         with suppress(Refusal):
             assert 0 < lookup(typed, random.choice(("us", "si"))).gross_area < math.inf
             found += 1
-    assert found >= rounds / 3
+    assert found >= 0.75 * rounds
 
 
 def test_typed_numbers(rounds):

@@ -12,9 +12,10 @@ from tests.servers import eventually, serving
 
 MEGABYTE = 1024 * 1024
 CASE1 = "/aisc/2016/case1"
+ROUTED = pytest.param("tests.service.plugged:routed", marks=pytest.mark.slow)
 
 
-@pytest.fixture(scope="module", params=["", "tests.service.plugged:routed"], ids=["raw", "routed"])
+@pytest.fixture(scope="module", params=["", ROUTED], ids=["raw", "routed"])
 def tight(tmp_path_factory, request):
     settings = {"large_jobs": 1, "queued_jobs": 0, "stall_seconds": 1, "app": request.param}
     with serving(tmp_path_factory.mktemp("tight"), **settings) as running:

@@ -10,6 +10,7 @@ from shearlag.operations import CHECKS
 from shearlag.project.dotted import dotted
 from shearlag.project.starting import MemberToStart, start_member
 from tests.core.generators import any_input, whole_joint_for
+from tests.rounds import in_rounds, in_samples
 
 AISC, CSA, EN = "aisc-2022", "csa-s16", "en-1993"
 EXAMPLE = CHECKS[AISC].operation.example
@@ -37,9 +38,10 @@ def verdict(member, standard):
 
 @pytest.mark.parametrize("units", ["us", "si"])
 @pytest.mark.parametrize("standard", CHECKS)
-def test_every_family_gets_a_joint_that_passes_a_light_load(standard, units):
+@in_samples(4)
+def test_every_family_gets_a_joint_that_passes_a_light_load(standard, units, stride):
     names = [*AMERICAN.split(), PLATE[units], *(EUROPEAN.split() if standard == EN else ())]
-    for name in names:
+    for name in names[::stride]:
         for joint in (None, "welded"):
             found = started({"units": units} | named(name), standard, ["section"], joint=joint)
             assert found.error is None, name
@@ -105,9 +107,10 @@ def test_kept_bolts_on_a_tube_are_named_as_the_cause(server):
 
 
 @pytest.mark.parametrize("standard", [AISC, CSA, EN])
-def test_no_kept_field_and_no_force_ever_changes(standard):
+@in_rounds(12, 120)
+def test_no_kept_field_and_no_force_ever_changes(standard, rounds):
     chance, mended = random.Random(22), 0
-    for round in range(120):
+    for round in range(rounds):
         member = whole_joint_for(chance.choice((AISC, EN)), chance)
         if round % 3 == 0:
             member = any_input(chance, CHECKS[EN].operation.input_type, wild=round % 2)
@@ -121,4 +124,4 @@ def test_no_kept_field_and_no_force_ever_changes(standard):
         differing = {name for name in given | after if given.get(name) != after.get(name)}
         assert set(found.changed) == differing
         mended += bool(found.changed) and found.error is None
-    assert mended > 30
+    assert mended > rounds / 4

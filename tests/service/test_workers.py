@@ -75,9 +75,10 @@ def test_when_it_is_full_every_way_in_is_refused_and_single_calls_go_on(strict):
     ("target", "body"),
     [
         (PATH, SLOW),
-        ("/batch", items(5, SLOW)),
-        ("/report", items(5, SLOW)),
-        (f"{VALUE}&mesh=fine", None),
+        # Each needs a server and two workers of its own.
+        pytest.param("/batch", items(5, SLOW), marks=pytest.mark.slow),
+        pytest.param("/report", items(5, SLOW), marks=pytest.mark.slow),
+        pytest.param(f"{VALUE}&mesh=fine", None, marks=pytest.mark.slow),
     ],
     ids=["single", "batch", "report", "value"],
 )
