@@ -37,7 +37,7 @@ def disturbed(random, struct, body, wild):
 def _places(struct, body):
     for name, field in fields_of(struct).items():
         yield body, field
-        if field.nested and body.get(name) and name != "section":
+        if field.nested and body.get(name) and name not in ("section", "steel", "gusset_steel"):
             for part in body[name] if field.is_list else [body[name]]:
                 yield from _places(field.nested, part)
 
