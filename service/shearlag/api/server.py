@@ -17,6 +17,7 @@ from shearlag.api import logs, metrics_folder
 from shearlag.api.app import create_app
 from shearlag.api.orphans import end_with_parent
 from shearlag.api.settings import Settings, SettingsError, read_settings, unknown_variables
+from shearlag.api.threads import keep_turns_few_and_short
 
 
 def serve() -> None:
@@ -58,7 +59,10 @@ def worker_app() -> Litestar:
     if metrics_folder.is_shared():
         end_with_parent(metrics_folder.remove)
         metrics_folder.reserve_room()
-    app = _factory(read_settings(os.environ))()
+    settings = read_settings(os.environ)
+    app = _factory(settings)()
+    # First, so that a plugin may still set threads of its own.
+    app.on_startup.insert(0, lambda: keep_turns_few_and_short(settings.large_jobs))
     logs.capture_stray_errors()
     # What is loaded by now stays for good, so the collector need not walk it under load.
     gc.collect()
