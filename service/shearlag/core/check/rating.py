@@ -83,7 +83,9 @@ class Rating:
             if limit.counts_only_if_exceeded and at_least(1, ratio):
                 continue
             if highest is None or ratio > highest:
-                highest, governs = ratio, limit.name
+                if highest is None or not at_least(highest, ratio):
+                    governs = limit.name
+                highest = ratio
             if limit.load < len(_FIELDS):
                 in_tension = ratio if ratio > in_tension else in_tension
             elif ratio > in_compression:

@@ -173,11 +173,14 @@ class MemberCheck(Result):
 
     @property
     def most_utilized(self) -> LimitState | None:
-        """Under either force; None without a force."""
-        loaded = [s for s in (*self.states, *self.compression_states) if s.utilization is not None]
-        return max(loaded, key=lambda state: state.utilization or 0.0, default=None)
+        """Under either force, the first of any that are equal; None without a force."""
+        highest = self.highest_utilization or 0.0
+        for state in (*self.states, *self.compression_states):
+            if state.utilization is not None and at_least(state.utilization, highest):
+                return state
+        return None
 
     @property
     def highest_utilization(self) -> float | None:
-        state = self.most_utilized
-        return state.utilization if state else None
+        states = (*self.states, *self.compression_states)
+        return max((s.utilization for s in states if s.utilization is not None), default=None)

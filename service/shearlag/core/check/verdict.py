@@ -229,7 +229,10 @@ def _weakest(
             with _naming(work, method, letter, state.name):
                 strength = _AT_SLIP(work, state.reference, strength, required, loads.service)
         if strength < least:
-            least, governs = strength, state.name
+            # Of strengths that differ only by rounding, the first governs.
+            if not at_least(strength, least):
+                governs = state.name
+            least = strength
     return least, governs
 
 
