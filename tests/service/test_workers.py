@@ -97,6 +97,8 @@ def test_a_worker_that_dies_costs_one_request(tmp_path):
         (idle,) = workers(server)
         os.kill(idle, signal.SIGKILL)
         eventually(lambda: "zombie" in Path(f"/proc/{idle}/status").read_text())
+        # A process has not ended until its last thread has.
+        eventually(lambda: len(os.listdir(f"/proc/{idle}/task")) == 1)
         assert server.post(PATH, json=QUICK).status_code == 200
 
 
