@@ -21,7 +21,7 @@ STANDARD_AT = {route.path: standard for standard, route in operations.CHECKS.ite
 CHECKS = [path for path in ROUTES if path.endswith("/check")]
 NO_SUCH_RULE = "/aisc/2005/minimum-u"
 QUICK = [path for path, route in ROUTES.items() if not route.operation.is_heavy]
-SIGNED = ("value", "hole_diameter", "y", "stress", "centre_stress")
+SIGNED = ("value", "hole_diameter", "y", "stress", "centre_stress", "centre")
 sizes = st.floats(0.5, 50)
 
 

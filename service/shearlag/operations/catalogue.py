@@ -3,7 +3,21 @@
 from difflib import get_close_matches
 from functools import lru_cache
 
-from shearlag.core import aisc, analysis, as4100, box, csa, design, en1993, is800, member, research
+from shearlag.core import (
+    aisc,
+    analysis,
+    as4100,
+    box,
+    csa,
+    design,
+    en1993,
+    flanges,
+    is800,
+    jra,
+    kds,
+    member,
+    research,
+)
 from shearlag.core.aisc import standard as aisc_standard
 from shearlag.core.calc.describe import fields_of
 from shearlag.core.calc.work import Result
@@ -30,6 +44,8 @@ GROUPS = {
     "en": "Eurocode 3",
     "as": "AS 4100",
     "is": "IS 800",
+    "jra": "Japan (JRA)",
+    "kds": "Korea (KDS)",
     "research": "Research methods",
     "compare": "Comparison",
     "design": "Design",
@@ -188,6 +204,14 @@ CATALOGUE = (
         net_tension_area=336, fy=250, fu=410,
     ),
     Operation(
+        "/jra/effective-width", "jra_effective_width", "Effective width of a flange, Japan",
+        jra.effective_width, width=1000, effective_length=10000, zone="support",
+    ),
+    Operation(
+        "/kds/effective-width", "kds_effective_width", "Effective width of a box flange, Korea",
+        kds.effective_width, width=3000, effective_length=10000,
+    ),
+    Operation(
         "/research/fortney-thornton/stepped", "fortney_thornton_stepped",
         "Fortney and Thornton: stepped model", research.fortney_thornton_stepped, **_UNEQUAL_WELDS,
     ),
@@ -254,6 +278,14 @@ CATALOGUE = (
     Operation(
         "/box/profile", "box_profile", "Stress across a box's flange", box.profile,
         units="si", **_BOX, moment=16.62,
+    ),
+    Operation(
+        "/box/cantilever", "box_cantilever", "Stress along a box cantilever", box.cantilever,
+        area_ratio=0.6, span_ratio=6,
+    ),
+    Operation(
+        "/box/compare", "box_compare", "One flange by every method", flanges.compare,
+        units="si", width=2400, location="simple_span", span=10000, area_ratio=0.6,
     ),
     Operation(
         "/box/joint", "box_joint", "Beam-to-column joint", box.joint,

@@ -2,6 +2,8 @@
 
 from typing import Annotated, Literal
 
+from msgspec import Struct
+
 from shearlag.core.box.inputs import HWANG, AreaRatio, Order, SpanRatio, warn_if_untested
 from shearlag.core.calc.fields import between, doc
 from shearlag.core.calc.formula import formula
@@ -11,6 +13,7 @@ from shearlag.core.calc.work import Result, Work
 from shearlag.core.errors import NoStrength, NotApplicable
 
 _CANTILEVER, _SIMPLE = f"{HWANG}, Table 1", f"{HWANG}, Eq. 4, after Komatsu (1974)"
+_FULL = f"{HWANG}, Eqs. 6a, 7a and 8a"
 
 _K = formula("k", "2 * m + 2", "ratio", "For a distribution of order m")
 _Q = formula("q", "sqrt((k * S + 3 * k) / (k * S + 3))", "ratio", "Root of Reissner's parameter")
@@ -20,6 +23,14 @@ _CANTILEVER_RATIO = formula(
     "(rho - c * q + 3 * c * q / (S + 3)) / (rho + 3 * c * q / (S + 3))",
     "ratio",
     "Effective width of a cantilever, rho being L/b'",
+)
+_DECAY = formula("KL", "sqrt(14 / 13) * q * rho", "ratio", "Reissner's K times L, rho being L/b'")
+_TANH = formula("t", "tanh(KL)", "ratio", "The share of a long member's shear lag")
+_FULL_RATIO = formula(
+    "b_e/b",
+    "1 - c * q * t / (rho + 3 * c * q * t / (S + 3))",
+    "ratio",
+    "Effective width at a cantilever's root",
 )
 _OMEGA = formula("omega", "1 / (1 - nu)", "ratio", "From Poisson's ratio")
 _KAPPA = formula("kappa", "(2 * S + 3) / ((S + 3) * (S + 1))", "ratio", "One flange's share")
@@ -42,6 +53,16 @@ class EffectiveWidth(Result):
     ratio: Annotated[float, doc("Effective over full width, be/b", "ratio", "Effective width be/b")]
 
 
+class Root(Struct):
+    """be/b at a cantilever's root, and the terms of the stress there. `decay` is KL."""
+
+    ratio: float
+    c: float
+    q: float
+    decay: float
+    tanh: float
+
+
 def distribution(work: Work, reference: str, area_ratio: float, order: int) -> tuple[float, float]:
     """The constants c and q of a stress distribution."""
     if order in _SHORTFALLS:
@@ -53,6 +74,15 @@ def distribution(work: Work, reference: str, area_ratio: float, order: int) -> t
         )
     k = _K(work, reference, m=order)
     return _C(work, reference, m=order, k=k), _Q(work, reference, k=k, S=area_ratio)
+
+
+def full_form(work: Work, area_ratio: float, span_ratio: float, order: int) -> Root:
+    """The root of a cantilever of any length: tanh KL is kept, where Table 1 sets it to 1."""
+    c, q = distribution(work, _FULL, area_ratio, order)
+    decay = _DECAY(work, _FULL, q=q, rho=span_ratio)
+    tanh = _TANH(work, _FULL, KL=decay)
+    ratio = _FULL_RATIO(work, _FULL, c=c, q=q, t=tanh, rho=span_ratio, S=area_ratio)
+    return Root(ratio, c, q, decay, tanh)
 
 
 def cantilever_ratio(work: Work, area_ratio: float, span_ratio: float, order: int) -> float:
