@@ -19,9 +19,9 @@ from shearlag.core.design.lightest import MemberDesign
 from shearlag.core.design.sizing import JointDesign
 from shearlag.operations.batch import Call
 from shearlag.report import figures
+from shearlag.report.analysis import analysis_views, put_warnings_first
 from shearlag.report.candidates import candidates_part
 from shearlag.report.document import Note, Options, Part, Passage, Row, Sheet, Table, View
-from shearlag.report.drawings.analysis import load_curve, stress_map
 from shearlag.report.drawings.box import flange_profile
 from shearlag.report.facts import facts
 from shearlag.report.joints import JointSheet
@@ -129,6 +129,8 @@ def part_of(call: Call, in_full: bool = True, every_step: bool = False) -> Part:
     part.warnings = [
         Note("Warning", plain(warning.message), "warning") for warning in result.warnings
     ]
+    if isinstance(result, WeldedAnalysis):
+        put_warnings_first(part)
     if in_full:
         part.remarks += _unconfirmed(member, check)
     if skipped := getattr(check, "not_checked", None):
@@ -182,6 +184,5 @@ def _views(given: Any, result: object, units: System | None) -> list[View]:
     if isinstance(result, BoxProfile):
         return [View(flange_profile(given, result), 720)]
     if isinstance(result, WeldedAnalysis) and units:
-        picture = [stress_map(result.field, result, units)] if result.field else []
-        return [View(svg, 720) for svg in (*picture, load_curve(result, units))]
+        return analysis_views(result, units)
     return []

@@ -1,10 +1,13 @@
 """From a member's input to its analysis. numpy and scipy are imported only when one is run."""
 
+from contextlib import suppress
 from importlib.util import find_spec
 from typing import Annotated, Literal
 
 from shearlag.core.aisc.cases import welded_lag
 from shearlag.core.aisc.editions import CASE, D3
+from shearlag.core.aisc.standard import check_aisc
+from shearlag.core.analysis.accuracy import against_tests
 from shearlag.core.analysis.model import Model, model_of
 from shearlag.core.analysis.results import CurvePoint, WeldedAnalysis
 from shearlag.core.calc.fields import Length, Units, doc
@@ -13,12 +16,12 @@ from shearlag.core.calc.provision import Provision
 from shearlag.core.calc.units import MPA_PER_KSI
 from shearlag.core.calc.work import Work
 from shearlag.core.check import inputs
-from shearlag.core.errors import NoStrength, NotApplicable
+from shearlag.core.errors import NoStrength, NotApplicable, Refusal
 from shearlag.core.joint.connection import Joint, make_joint
 from shearlag.core.joint.inputs import Gusset, Welds
 from shearlag.core.sections.grades import Material, find_grade, material
 
-REFERENCE = "Finite element model, after Hsiao and Shrestha (2018), section 6"
+REFERENCE = "shearlag's own finite element model"
 _MODULUS_KSI, _POISSON = 29_000, 0.3
 _YIELD_STRAIN = formula(
     "q_y", "2 * (1 + nu) * F_y / (3 * E)", "ratio", "Equivalent strain at yield"
@@ -66,8 +69,8 @@ def welded(
 ) -> WeldedAnalysis:
     """Pull a solid model of a welded end until the steel tears, in about a second.
 
-    Welds and gusset are rigid. This is an analysis and no design value: against tests it was 12 %
-    high on average. The code's U stands beside it.
+    Welds and gusset are rigid. This is an analysis and no design value: it overestimated the
+    few tests that it has met. The code's U and rupture strength stand beside it.
     """
     grade = find_grade(steel)
     joint = make_joint(work, section, grade, connected, None, welds, gusset)
@@ -76,14 +79,27 @@ def welded(
     _check_proportions(model)
     work.warn(
         "not_for_design",
-        "This is an analysis, not a design value. Such a model overestimated tests by 12 % on "
-        "average and by up to 23 %. Design with the code's U.",
+        f"This is an analysis, not a design value. {against_tests(joint.shape.kind)} "
+        "Design with the code's U.",
     )
     if section.gross_area or section.x_bar is not None:
         work.warn(
             "x_bar_ignored", "The model has its own area and centroid; overrides were not used."
         )
-    return _analyse(work, joint, model, used, mesh, field)
+    result = _analyse(work, joint, model, used, mesh, field)
+    # The model's area is not the check's, so the code's U does not give the code's strength here.
+    with suppress(Refusal):
+        result.code_load = check_aisc.compute(
+            work.aside(),
+            2022,
+            units=units,
+            section=section,
+            steel=steel,
+            connected=connected,
+            welds=welds,
+            gusset=gusset,
+        ).rupture.nominal
+    return result
 
 
 def _check_proportions(model: Model) -> None:
@@ -134,6 +150,7 @@ def _analyse(
         area=area,
         code_u=code_u,
         code_reference=code_reference,
+        code_load=None,
         curve=curve,
         unknowns=pull.solver.unknowns,
         mesh=density,

@@ -10,7 +10,7 @@ from shearlag.core.sections import Shape
 from shearlag.core.sections.grades import Material
 
 _Start = Annotated[float, doc("Where it starts, from the member's end", "length")]
-_End = Annotated[float, doc("Where it ends, likewise", "length")]
+_End = Annotated[float, doc("Where it ends, from the member's end", "length")]
 _Side = Annotated[float, doc("Where it starts across the flattened member", "length")]
 _OtherSide = Annotated[float, doc("Where it ends across it", "length")]
 
@@ -70,4 +70,12 @@ class WeldedAnalysis(Result):
     mesh: Annotated[str, doc("The mesh that was used")]
     section: Annotated[Shape, doc("The section that was used")]
     steel: Annotated[Material, doc("The steel that was used")]
+    code_load: Annotated[
+        float | None,
+        doc(
+            "Nominal rupture strength in the check to AISC 360-22; null where that is refused",
+            "force",
+            "Nominal rupture by the code",
+        ),
+    ]
     field: Annotated[StressField | None, doc("The stresses, where field asks for them")] = None

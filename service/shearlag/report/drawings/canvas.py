@@ -52,13 +52,12 @@ class Canvas:
             f'fill="{fill}" stroke="{stroke}"/>'
         )
 
-    def tiles(self, boxes: Iterable[Box], colour: str) -> None:
-        """Many boxes of one colour, as one path, outlined so that no seam shows."""
-        corners = ((*self.at(box[0], box[1]), *self.at(box[2], box[3])) for box in boxes)
-        path = "".join(f"M{x:g} {y:g}H{far_x:g}V{far_y:g}H{x:g}Z" for x, y, far_x, far_y in corners)
-        self._parts.append(
-            f'<path d="{path}" fill="{colour}" stroke="{colour}" stroke-width="0.4"/>'
-        )
+    def region(self, outlines: Iterable[Iterable[Point]], colour: str) -> None:
+        """Fills closed outlines. One that lies inside another is a hole in it."""
+        loops = ((self.at(*point) for point in outline) for outline in outlines)
+        path = "".join(f"M{' '.join(f'{x:.1f},{y:.1f}' for x, y in loop)}Z" for loop in loops)
+        if path:
+            self._parts.append(f'<path d="{path}" fill="{colour}" fill-rule="evenodd"/>')
 
     def solid(self, boxes: list[Box]) -> None:
         """Plates of one section: outlined first and filled after, so that no seam shows."""
