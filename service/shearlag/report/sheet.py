@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from shearlag import __version__
 from shearlag.core.analysis.results import WeldedAnalysis
+from shearlag.core.box.along import BoxCantilever
 from shearlag.core.box.distribution import BoxProfile
 from shearlag.core.calc.units import System
 from shearlag.core.calc.work import Notice, Result
@@ -17,6 +18,7 @@ from shearlag.core.check.results import MemberCheck
 from shearlag.core.check.unconfirmed import unconfirmed_in
 from shearlag.core.design.lightest import MemberDesign
 from shearlag.core.design.sizing import JointDesign
+from shearlag.core.flanges.comparison import FlangeComparison
 from shearlag.operations.batch import Call
 from shearlag.report import figures
 from shearlag.report.analysis import analysis_views, put_warnings_first
@@ -24,6 +26,7 @@ from shearlag.report.candidates import candidates_part
 from shearlag.report.document import Note, Options, Part, Passage, Row, Sheet, Table, View
 from shearlag.report.drawings.box import flange_profile
 from shearlag.report.facts import facts
+from shearlag.report.flanges import cantilever_part, comparison_part
 from shearlag.report.joints import JointSheet
 from shearlag.report.notes import Combinations
 from shearlag.report.wording import in_words, listed, plain, settable, title
@@ -35,6 +38,12 @@ _SHOWN_APART = {
     "reference", "warnings", "steps", "methods", "not_checked", "passes", "field", "curve",
     "profile",
 }  # fmt: skip
+# The results that have a layout of their own.
+_OWN_PARTS: dict[type, Callable[[str, str, Any, Any], Part]] = {
+    MemberDesign: candidates_part,
+    BoxCantilever: cantilever_part,
+    FlangeComparison: comparison_part,
+}
 _FOOTER = (
     "Figures are rounded for reading only. A joint passes only in the limit states shown. "
     "The engineer remains responsible for the design."
@@ -120,8 +129,8 @@ def part_of(call: Call, in_full: bool = True, every_step: bool = False) -> Part:
         if is_design:
             chosen = listed(map(in_words, result.sized))
             part.remarks.insert(0, Note("Sized", f"The least that passes was chosen for {chosen}."))
-    elif isinstance(result, MemberDesign):
-        part = candidates_part(mark, heading, call.input, result)
+    elif own_part := _OWN_PARTS.get(type(result)):
+        part = own_part(mark, heading, call.input, result)
         _add_schedules_word(part, call, result.warnings)
     else:
         part = _any_result(mark, heading, call.input, result, in_full)

@@ -31,6 +31,7 @@ export const inForce = (result, force) => (result.compression ? ` in ${force}` :
 /** @type {(operation: Operation, result: Result, input: Entry) => HTMLElement[]} */
 export function headline(operation, result, input) {
   const check = operation.isMember ? result : result.check;
+  if (operation.template === "/box/compare") return ofMethods(result, input.units);
   return check ? ofMember(check, input) : ofAny(operation, result, input.units);
 }
 
@@ -57,6 +58,12 @@ function ofMember(result, { units, demand, compression }) {
     ...(demand || !result.compression ? strengths("tension", result, demand) : []),
     ...(result.compression ? [...strengths("compression", result.compression, compression), element("p", { class: "warning" }, BUCKLING_NOTE)] : []),
   ];
+}
+
+/** @type {(result: Result, units: string) => HTMLElement[]} */
+function ofMethods({ methods }, units) {
+  const unit = unitOf({ "x-quantity": "length" }, units);
+  return methods.map((/** @type {Result} */ { effective_width: width, title }) => tile(width === null ? "No answer" : `${width < 100 ? figure(width, 3) : Math.round(width)} ${unit}`, title));
 }
 
 /** @type {(operation: Operation, result: Result, units: string) => HTMLElement[]} */

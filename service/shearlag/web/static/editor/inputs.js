@@ -5,6 +5,7 @@ import { byId, element, option } from "../shared/dom.js";
 import { fieldsOf, isStarting, textAt } from "../store/entries.js";
 import { getState } from "../store/store.js";
 import { controlsOf, showForm, showText } from "./controls.js";
+import { drawFlangeLinks } from "./flanges.js";
 import { Form, row } from "./form.js";
 import { kindOf } from "./joint-kinds.js";
 import { memberFields } from "./member-form.js";
@@ -38,6 +39,7 @@ export function drawHeading({ kind, operation, path, own }) {
   if (operation.editions) byId("edition", HTMLSelectElement).value = findOperation(path)?.edition;
   byId("mark-label").textContent = kind === "detail" ? "Detail's name" : "Mark";
   showText(byId("mark", HTMLInputElement), String((kind === "detail" ? own.name : own.id) ?? ""));
+  drawFlangeLinks(path);
   byId("about").textContent = operation.isMember ? "" : operation.about.replaceAll("_", " ");
   byId("size").hidden = !operation.isMember;
   byId("add-member").hidden = !operation.isMember || getState().guest !== null;

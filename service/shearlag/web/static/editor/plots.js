@@ -13,6 +13,7 @@ import { inForce, mostUtilized } from "./headline.js";
 
 const STEPS = 48;
 const MOST_LINES = 24;
+const GIVE_ETA = ["/box/eta", "/box/stress", "/box/profile", "/box/joint"];
 /** @type {(most: number) => number[]} */
 const spread = (most) => Array.from({ length: STEPS }, (_, index) => (most * (index + 1)) / STEPS);
 /** @type {(quantity: string, units: string) => string} */
@@ -21,7 +22,7 @@ const unit = (quantity, units) => contract["x-units"][quantity][units];
 /** @type {(item: Item, isMember: boolean, result: Result) => Promise<Element[]>} */
 export async function plotFor({ operation: path, input }, isMember, result) {
   if (isMember) return strengthPlot(path, input, result);
-  if (path.startsWith("/box/") && path !== "/box/effective-width") return etaPlot(input, result);
+  if (GIVE_ETA.includes(path)) return etaPlot(input, result);
   return path === "/compare" && input.welds?.length ? methodsPlot(input, result) : [];
 }
 
