@@ -8,11 +8,10 @@ from msgspec.structs import asdict, replace
 from shearlag.core.box import inputs, stresses
 from shearlag.core.box.inputs import HWANG
 from shearlag.core.box.stresses import Axial, BoxStress, Depth, Flange, Moment, Web, Width
-from shearlag.core.box.widths import cantilever_ratio
+from shearlag.core.box.widths import ratio_at_any_span
 from shearlag.core.calc.fields import Units, doc
 from shearlag.core.calc.formula import formula
 from shearlag.core.calc.provision import Provision
-from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Work
 
 _PROFILE, _MOMENT = f"{HWANG}, Eqs. 6a and 8a", f"{HWANG}, Eqs. 10, 12a and 14"
@@ -47,7 +46,9 @@ class BoxProfile(BoxStress, kw_only=True):
     effective_width_ratio: Annotated[
         float | None, doc("be/b; null if the flange's mean stress is not positive", "ratio")
     ]
-    effective_section_modulus: Annotated[float | None, doc("Zn; null likewise", "modulus")]
+    effective_section_modulus: Annotated[
+        float | None, doc("Zn, of the section with the width be; null if be/b is", "modulus")
+    ]
 
 
 @Provision
@@ -67,7 +68,8 @@ def profile(
 ) -> BoxProfile:
     """The stress falls from its peak at the webs as |y/b′| to the power of the order.
 
-    With span_ratio, be/b is the cantilever's; without, the profile's mean over its peak.
+    With span_ratio, be/b is that of a cantilever of that length. Without it, be/b is the
+    profile's mean over its peak.
     """
     peak = stresses.stress.compute(
         work,
@@ -91,8 +93,8 @@ def profile(
     modulus = stresses.MODULUS(work.aside(), "", A_f=2 * width * flange_thickness, d=depth, S=ratio)
     dip = _DIP(work, _PROFILE, sigma_s=lag, m=order, S=ratio)
     share = None
-    if span_ratio is not None and at_least(span_ratio, 2.5):
-        share = cantilever_ratio(work, ratio, span_ratio, order)
+    if span_ratio is not None:
+        share = ratio_at_any_span(work, ratio, span_ratio, order)
     elif top * (order + 1) > dip * order:
         share = _MEAN_OVER_PEAK(work, _WIDTH, sigma_d=dip, m=order, sigma_max=top)
     places = [

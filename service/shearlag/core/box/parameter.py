@@ -18,6 +18,10 @@ _REFERENCES = {
     "nakai": f"{HWANG}, Eq. 3, after Nakai et al. (1992)",
     "okumura": OKUMURA,
 }
+_WHY_HALF = {
+    "okumura": " Its series takes F as a load at mid-span, so that the shear is only F/2.",
+    "nakai": "",
+}
 _NOTE = "Shear lag parameter"
 _CANTILEVER = formula("eta", "9 * c * q * S / (S + 3)**2", "ratio", _NOTE)
 _FROM_WIDTH = formula(
@@ -71,6 +75,7 @@ def eta(
         value = okumura_eta(work, area_ratio, span)
     work.warn(
         "unconservative_method",
-        "This method gives about half the eta that was measured. Use it only for comparison.",
+        f"This method gives about half the eta that was measured.{_WHY_HALF[method]} "
+        "Use it only for comparison.",
     )
     return Eta(value, method, None, reference=reference)

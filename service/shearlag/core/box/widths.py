@@ -14,6 +14,7 @@ from shearlag.core.errors import NoStrength, NotApplicable
 
 _CANTILEVER, _SIMPLE = f"{HWANG}, Table 1", f"{HWANG}, Eq. 4, after Komatsu (1974)"
 _FULL = f"{HWANG}, Eqs. 6a, 7a and 8a"
+_LONG_FROM = 2.5
 
 _K = formula("k", "2 * m + 2", "ratio", "For a distribution of order m")
 _Q = formula("q", "sqrt((k * S + 3 * k) / (k * S + 3))", "ratio", "Root of Reissner's parameter")
@@ -86,15 +87,23 @@ def full_form(work: Work, area_ratio: float, span_ratio: float, order: int) -> R
 
 
 def cantilever_ratio(work: Work, area_ratio: float, span_ratio: float, order: int) -> float:
-    if not at_least(span_ratio, 2.5):
+    """be/b by Table 1, which sets tanh KL to 1."""
+    if not at_least(span_ratio, _LONG_FROM):
         raise NotApplicable(
-            f"The cantilever's effective width holds from L/b' = 2.5, and this is {span_ratio:g}. "
-            "The simple model covers shorter spans.",
+            f"The paper's Table 1 holds from L/b' = {_LONG_FROM}, and this is {span_ratio:g}. "
+            "/box/cantilever gives the effective width of a cantilever of any length.",
             field="span_ratio",
             reference=_CANTILEVER,
         )
     c, q = distribution(work, _CANTILEVER, area_ratio, order)
     return _CANTILEVER_RATIO(work, _CANTILEVER, rho=span_ratio, c=c, q=q, S=area_ratio)
+
+
+def ratio_at_any_span(work: Work, area_ratio: float, span_ratio: float, order: int) -> float:
+    """Table 1 where it holds, and the full form below that, which meets it."""
+    if at_least(span_ratio, _LONG_FROM):
+        return cantilever_ratio(work, area_ratio, span_ratio, order)
+    return full_form(work, area_ratio, span_ratio, order).ratio
 
 
 @Provision

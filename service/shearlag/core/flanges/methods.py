@@ -164,6 +164,12 @@ def _eurocode_length(work: Work, girder: Girder) -> tuple[float, str]:
             "One span is more than 1.5 times the other, so this method needs zero_moment_length."
         )
     length = _EUROCODE_LENGTH[girder.location](work, _EUROCODE_LENGTHS, *girder.spans)
+    if girder.location != "simple_span":
+        work.warn(
+            "unconfirmed_rule",
+            "The effective length of Figure 3.1 was not confirmed against the standard's text. "
+            "Confirm it, or give zero_moment_length.",
+        )
     which = f"Le = {_in_words(_EUROCODE_RULES[girder.location])}"
     if girder.location in ("end_span", "inner_span"):
         which += ", which holds if no span is more than 1.5 times its neighbour"
