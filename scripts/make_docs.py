@@ -2,8 +2,11 @@
 
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from scripts.evidence_plot import plot
 from shearlag.core import evidence
+from shearlag.core.evidence.scoring import scores
 from tests.published import EXAMPLES, TOLERANCE
 from tests.support import pick, run
 
@@ -34,15 +37,19 @@ _EVIDENCE = """\
 {made}
 # How far each method can be trusted
 
-Each table gives measured over predicted. The predictions come from the same functions that answer
-requests; `GET /evidence/{{id}}` has every specimen, and `python -m scripts.make_docs` remakes this
-page. No resistance factor is included. COV is the sample standard deviation over the mean.
+This page sets each method against published tests. For example, the box joint {example.id} measured
+η = {example.measured:.2f} where the default method predicts {predicted:.2f}.
+Its ratio of measured over predicted is {ratio:.2f}. Each table sums up those ratios for all the
+tests of one kind. COV is their sample standard deviation over their mean.
+
+The predictions come from the same functions that answer requests, and include no resistance factor.
+`GET /evidence/{{id}}` lists every specimen, and `python -m scripts.make_docs` remakes this page.
 
 ![Measured against predicted, one panel for each method](images/evidence.svg)
 
 ## Welded members
 
-U is a strength, so a ratio **below 1 is unsafe**.
+The shear lag factor U measures a strength, so a ratio **below 1 is unsafe**.
 
 {members}
 
@@ -65,12 +72,24 @@ method's U, under the warning `other_scale`. [Our own analysis](analysis.md) giv
 
 ## Box piers
 
-η is a stress, so a ratio **above 1 is unsafe**.
+The shear lag parameter η measures a stress, so a ratio **above 1 is unsafe**.
 
 {boxes}
 
 The paper offers order 4, the default here, as an upper bound, yet {above} of its {tests} tests lie
-above it, by up to {excess:.0%}. The two older methods give about half of what was measured.
+above it, by up to {excess:.0%}.
+
+The two older methods give about half of what was measured, if they are used as the paper prints
+them. For Okumura's method the cause is the load. Its series takes the flange force F as a load at
+the middle of a simple beam, where the shear is F/2, but the cantilever carries all of F as shear.
+[Box piers](box-piers.md#why-the-older-methods-give-half) has the derivation. The paper does not
+derive Nakai's formula, so the same cause is likely there but not shown. The next table doubles both
+methods, which gives Okumura's beam the cantilever's shear.
+
+{doubled}
+
+With the same shear, Okumura's series fits the tests about as well as order 5. `/box/eta` answers
+with both methods as they are printed, and warns that they are unconservative.
 """
 
 
@@ -95,13 +114,27 @@ def validation():
 
 
 def _scores(dataset):
+    named = {f"`{score.method}`": score for score in dataset.methods}
+    return f"**{dataset.title}.** The tests are those of {dataset.reference}.\n\n{_table(named)}"
+
+
+def _table(by_name):
     rows = [
-        f"| `{s.method}` | {s.mean:.2f} | {s.cov:.2f} | {s.minimum:.2f} | {s.maximum:.2f} "
+        f"| {name} | {s.mean:.2f} | {s.cov:.2f} | {s.minimum:.2f} | {s.maximum:.2f} "
         f"| {s.unsafe} of {s.count} |"
-        for s in dataset.methods
+        for name, s in by_name.items()
     ]
     head = "| Method | Mean | COV | Least | Greatest | Unsafe |\n|---|---|---|---|---|---|"
-    return f"{dataset.title}. Source: {dataset.reference}.\n\n{head}\n" + "\n".join(rows)
+    return "\n".join([head, *rows])
+
+
+def _older_methods_doubled(boxes):
+    def doubled(test):
+        predicted = {name: 2 * test.predicted[name] for name in ("okumura", "nakai")}
+        return replace(test, predicted=predicted)
+
+    found = scores([doubled(test) for test in boxes.specimens], boxes.measure)
+    return _table({f"Twice `{score.method}`": score for score in found})
 
 
 def evidence_page(members, boxes):
@@ -112,10 +145,16 @@ def evidence_page(members, boxes):
 
     notes = [test.note or "" for test in members.specimens]
     default = next(score for score in boxes.methods if score.method == "cantilever-4")
+    example = boxes.specimens[0]
+    predicted = example.predicted[default.method]
     return _EVIDENCE.format(
         made=_MADE,
+        example=example,
+        predicted=predicted,
+        ratio=example.measured / predicted,
         members=_scores(members),
         boxes=_scores(boxes),
+        doubled=_older_methods_doubled(boxes),
         failed_welds=sum("weld" in note for note in notes),
         ruptured=sum("ruptured" in note for note in notes),
         paired_2010=paired_mean("aisc-2010-mean"),
