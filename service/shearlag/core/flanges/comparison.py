@@ -14,7 +14,7 @@ from shearlag.core.errors import InconsistentInput, Refusal, needed
 from shearlag.core.flanges.methods import METHODS, Girder, Location, Method
 
 _REFERENCE = "Each method names its own source"
-_WHOLE = formula("b_ef", "beta * b_f", "length", "Effective width of the whole flange")
+_WHOLE = formula("b_ef", "beta * b_f", "length", "For the whole flange, beta being be/b")
 
 
 class MethodWidth(Struct):

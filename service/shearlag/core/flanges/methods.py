@@ -18,10 +18,10 @@ from shearlag.core.kds.wide_flanges import KDS
 Location = Literal["simple_span", "end_span", "inner_span", "inner_support", "cantilever"]
 
 _EUROCODE_LENGTHS = plated("Figure 3.1")
-_HALF = "Half the flange"
-_HWANG_HALF = formula("b_h", "b / 2", "length", f"{_HALF}, the paper's b'")
+_HALF = "Half the flange's width"
+_HWANG_HALF = formula("b_h", "b_f / 2", "length", f"{_HALF}, the paper's b'")
 _JAPAN_HALF = formula("b", "b_f / 2", "length", _HALF)
-_EUROCODE_HALF = formula("b_0", "b / 2", "length", _HALF)
+_EUROCODE_HALF = formula("b_0", "b_f / 2", "length", _HALF)
 _SPAN_RATIO = formula("rho", "L / b_h", "ratio", "L/b'")
 
 _PLACES: dict[Location, str] = {
@@ -97,7 +97,7 @@ def _hwang(work: Work, girder: Girder) -> Reading:
         )
     if girder.area_ratio is None:
         raise NotApplicable("This method needs area_ratio, the webs' area over the flanges'.")
-    half = _HWANG_HALF(work, HWANG, b=girder.width)
+    half = _HWANG_HALF(work, HWANG, b_f=girder.width)
     span_ratio = _SPAN_RATIO(work, HWANG, L=girder.span, b_h=half)
     if not (at_least(span_ratio, 0.1) and at_least(1000, span_ratio)):
         raise NotApplicable(f"L/b′ is {span_ratio:.4g}, and this method takes 0.1 to 1,000.")
@@ -146,7 +146,7 @@ def _korea(work: Work, girder: Girder) -> Reading:
 
 def _eurocode(work: Work, girder: Girder) -> Reading:
     length, which = _eurocode_length(work, girder)
-    half = _EUROCODE_HALF(work, plated("3.2.1"), b=girder.width)
+    half = _EUROCODE_HALF(work, plated("3.2.1"), b_f=girder.width)
     is_hogging = girder.location in ("inner_support", "cantilever")
     answer = en1993.effective_width.compute(
         work, width=half, effective_length=length, zone="hogging" if is_hogging else "sagging"
