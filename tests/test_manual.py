@@ -33,7 +33,7 @@ def is_part_of(shown, answer):
     """Whether the answer has all that is shown, each number to the decimals shown."""
     if isinstance(shown, dict):
         return all(name in answer and is_part_of(shown[name], answer[name]) for name in shown)
-    if isinstance(shown, list):
+    if isinstance(shown, list) and shown:
         return all(any(is_part_of(item, other) for other in answer) for item in shown)
     if isinstance(shown, Decimal):
         return answer is not None and Decimal(answer).quantize(shown) == shown
@@ -43,16 +43,18 @@ def is_part_of(shown, answer):
 @pytest.mark.parametrize(("command", "shown"), CURLS, ids=range(len(CURLS)))
 def test_each_curl_gets_the_answer_shown(server, command, shown):
     words = shlex.split(command)
+    path = words[1].removeprefix("http://127.0.0.1:8000")
     body = words[words.index("-d") + 1] if "-d" in words else schedule.template()
     if body == "@project.json":
         body = (ROOT / "tests/service/stored/format-1-project.json").read_bytes()
-    response = server.post(words[1].removeprefix("http://127.0.0.1:8000"), content=body)
-    assert response.status_code == 200
-    if "/check" in words[1]:
-        expected = {"verdict": "pass"} | json.loads(shown or "{}", parse_float=Decimal)
+    has_body = "-d" in words or "--data-binary" in words
+    response = server.post(path, content=body) if has_body else server.get(path)
+    expected = json.loads(shown or "{}", parse_float=Decimal)
+    if "/check" in path and "status" not in expected:
+        expected = {"verdict": "pass"} | expected
+    assert response.status_code == expected.get("status", 200), response.text
+    if expected:
         assert is_part_of(expected, response.json()), response.text
-    elif shown:
-        assert response.json() == json.loads(shown)
 
 
 @pytest.fixture(scope="module")
@@ -95,6 +97,13 @@ def test_links_lead_somewhere():
                 headings = re.findall("^#+ (.*)", linked.read_text(encoding="utf-8"), re.MULTILINE)
                 words = [re.sub(r"[^\w -]", "", heading.lower()) for heading in headings]
                 assert anchor in [heading.replace(" ", "-") for heading in words]
+
+
+def test_the_readme_lists_each_page_once():
+    table = PAGES[ROOT / "README.md"].partition("## Manual")[2]
+    assert sorted(re.findall(r"]\(docs/([\w-]+\.md)\)", table)) == sorted(
+        page.name for page in DOCS.glob("*.md")
+    )
 
 
 def test_every_code_and_setting_is_described():
