@@ -67,6 +67,8 @@ _NAME = re.compile(
     r"|\b[A-Za-z]+(?:_\w+)+|\bfexx\b|[<>]="
 )
 _QUOTED = re.compile(r"""((?<!\w)(?:'[^']*'|"[^"]*"))""")
+# The comma after a source's name, and not one between the authors of a paper.
+_AFTER_SOURCE = re.compile(r", (?!(?:[A-Z]\w+, )*[A-Z]\w+ and [A-Z]\w+ \(\d{4}\))")
 _SIGNS = {">=": "≥", "<=": "≤", "x_bar": "x̄", "y_bar": "ȳ", "fexx": "FEXX"}
 # Controls, halves of surrogate pairs, and marks that would turn the text after them round.
 _UNSETTABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -107,8 +109,8 @@ def in_words(name: str) -> str:
 
 def clause(reference: str, source: str) -> str:
     """Without the standard's name, where that is the name in `source`."""
-    name, _, rest = reference.partition(", ")
-    return rest if name == source.partition(", ")[0] else reference
+    name, *rest = _AFTER_SOURCE.split(reference, maxsplit=1)
+    return "".join(rest) if name == _AFTER_SOURCE.split(source)[0] else reference
 
 
 def title(name: str) -> str:
