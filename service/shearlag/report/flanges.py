@@ -5,19 +5,22 @@ from typing import Any
 from msgspec.structs import replace
 
 from shearlag.core.box.along import BoxCantilever
-from shearlag.core.calc.units import System, label
+from shearlag.core.calc.units import System
 from shearlag.core.flanges.comparison import FlangeComparison, MethodWidth
 from shearlag.report.document import Note, Part, Passage, Row, Table, View
 from shearlag.report.drawings import cantilever, widths
 from shearlag.report.facts import facts
-from shearlag.report.figures import factor, measure, size
+from shearlag.report.figures import factor, measure
 from shearlag.report.wording import plain
 from shearlag.report.working import lines
 
 _NO_FIGURE = "–"
 _SKETCH = "The sketch is not to scale. b′ is half the flange's width."
 _CHART = "PL/Z is beam theory's stress at the root. Each dot is a computed section."
-_BARS = "Each bar is the width that counts, of the whole flange between its webs."
+_BARS = (
+    "Each bar is the part of the whole flange, from web to web, that counts. The table adds the "
+    "width and the length that go into each rule."
+)
 
 
 def cantilever_part(mark: str, heading: str, given: Any, result: BoxCantilever) -> Part:
@@ -45,8 +48,7 @@ def cantilever_part(mark: str, heading: str, given: Any, result: BoxCantilever) 
 
 def comparison_part(mark: str, heading: str, given: Any, result: FlangeComparison) -> Part:
     units = given.units
-    unit = f", {label('length', units)}" if units else ""
-    head = ["Method", f"Width taken{unit}", f"Length taken{unit}", f"Effective width{unit}", "be/b"]
+    head = ["Method", "Effective width", "be/b", "Rule's width", "Rule's length"]
     return Part(
         mark=mark,
         heading=heading,
@@ -65,7 +67,7 @@ def comparison_part(mark: str, heading: str, given: Any, result: FlangeCompariso
 
 def _outcome(result: FlangeComparison, units: System | None) -> str:
     found = [
-        f"{method.title} {measure(method.effective_width, 'length', units)}"
+        f"{measure(method.effective_width, 'length', units)} by {method.title}"
         for method in result.methods
         if method.effective_width is not None
     ]
@@ -73,9 +75,12 @@ def _outcome(result: FlangeComparison, units: System | None) -> str:
 
 
 def _row(method: MethodWidth, units: System | None) -> Row:
-    lengths = (method.width_used, method.length_used, method.effective_width)
-    cells = [_NO_FIGURE if length is None else size(length, units) for length in lengths]
-    return Row([method.title, *cells, _NO_FIGURE if method.ratio is None else factor(method.ratio)])
+    effective, *used = (
+        _NO_FIGURE if length is None else measure(length, "length", units)
+        for length in (method.effective_width, method.width_used, method.length_used)
+    )
+    ratio = _NO_FIGURE if method.ratio is None else factor(method.ratio)
+    return Row([method.title, effective, ratio, *used])
 
 
 def _working_by_method(result: FlangeComparison, units: System | None) -> list[Passage]:

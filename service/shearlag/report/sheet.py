@@ -138,7 +138,7 @@ def part_of(call: Call, in_full: bool = True, every_step: bool = False) -> Part:
     part.warnings = [
         Note("Warning", plain(warning.message), "warning") for warning in result.warnings
     ]
-    if isinstance(result, WeldedAnalysis):
+    if isinstance(result, WeldedAnalysis | BoxCantilever | FlangeComparison):
         put_warnings_first(part)
     if in_full:
         part.remarks += _unconfirmed(member, check)

@@ -10,7 +10,7 @@ from shearlag.report.drawings.axes import ticks
 from shearlag.report.drawings.canvas import COVER, FAINT, INK, MARK, STEEL, WELD, Canvas, Point
 from shearlag.report.figures import factor
 
-WIDTH, _HEIGHT = 360, 250
+WIDTH, _HEIGHT, _LETTERING = 360, 250, 13
 # The sketched box, and how far its far web appears to the left of the near one and above it.
 _LENGTH, _DEPTH, _SKEW, _RISE = 220, 50, 50, 56
 
@@ -62,12 +62,13 @@ def stresses_along(stations: Sequence[Station]) -> Markup:
     canvas.line([(0, 0), (1, 1)], INK, 1, "5 3")
     web = [(each.position, each.web) for each in stations]
     centre = [(each.position, each.centre) for each in stations]
-    # The two values at the root are set apart, so that they never overprint.
-    for points, colour, fill, shift in ((centre, MARK, "#fff", 11), (web, WELD, WELD, -2)):
+    # Where the two values at the root would overprint, each moves away from the other.
+    apart = max(0, _LETTERING - (canvas.at(*centre[-1])[1] - canvas.at(*web[-1])[1])) / 2
+    for points, colour, fill, shift in ((centre, MARK, "#fff", apart), (web, WELD, WELD, -apart)):
         canvas.line(points, colour, 1.5)
         for point in points:
             canvas.circle(point, 2 / canvas.scale, fill, colour)
-        canvas.note(points[-1], factor(points[-1][1]), colour, "start", (6, shift))
+        canvas.note(points[-1], factor(points[-1][1]), colour, "start", (6, 3 + shift))
     _legend(canvas)
     return canvas.svg(
         f"The flange's stress along the cantilever. At the root it is {factor(web[-1][1])} times "

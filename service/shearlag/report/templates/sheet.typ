@@ -115,7 +115,7 @@
     #strong(part.outcome + ".") #text(fill: colour(part.verdict), part.reasons)
     #text(fill: amber, part.caveat)
   ] }
-  notes(part.notes)
+  if part.notes != () { block(sticky: true, width: 100%, notes(part.notes)) }
   if part.views != () { block(part.views.map(view).join()) }
   if part.table != none {
     let inputs = part.inputs.map(note => (strong(note.label), typed(note.text))).flatten()

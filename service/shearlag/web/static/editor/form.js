@@ -22,6 +22,7 @@ const YES_OR_NO = [
   ["false", "no"],
 ];
 const LONGEST_TEXT = 200;
+const LONGEST_NARROW_CHOICE = 10;
 
 /** @type {(...children: (Child | Child[])[]) => HTMLElement} */
 export const row = (...children) => element("div", { class: "fields" }, ...children);
@@ -138,7 +139,9 @@ export class Form {
       const [first, ...rest] = names;
       return [this.field(prefix + first, { size: "full" }), fold("Dimensions and overrides", this.isUsed(prefix, rest), this.fields(prefix, rest))];
     }
-    const fields = names.map((name) => this.field(prefix + name, { required: schema.required?.includes(name) }));
+    /** @param {string} name */
+    const hasLongChoice = (name) => this.schema(prefix + name).enum?.some((/** @type {unknown} */ choice) => valueTitle(String(choice)).length > LONGEST_NARROW_CHOICE);
+    const fields = names.map((name) => this.field(prefix + name, { required: schema.required?.includes(name), size: hasLongChoice(name) ? "wide" : "" }));
     // Plain fields go first, or they would seem to belong to the group above them.
     return [...fields.filter((field) => field.matches(".field")), ...fields.filter((field) => !field.matches(".field"))];
   }

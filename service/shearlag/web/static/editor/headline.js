@@ -11,6 +11,9 @@ import { element, figure, words } from "../shared/dom.js";
 const tile = (value, caption, look) =>
   element("div", {}, element("strong", { class: look }, value), element("span", { class: "aside" }, caption));
 
+/** @param {number} value */
+const rounded = (value) => (value < 100 ? figure(value, 3) : String(Math.round(value)));
+
 const BUCKLING_NOTE = "The member's own buckling is not checked.";
 
 /**
@@ -48,7 +51,7 @@ function ofMember(result, { units, demand, compression }) {
     const every = Object.keys(strength).filter((method) => strength[method] !== null);
     const asked = every.filter((method) => given?.[method] !== undefined);
     return (asked.length ? asked : every).map((method) => {
-      const text = `${strength[method] < 100 ? figure(strength[method], 3) : Math.round(strength[method])} ${unitOf({ "x-quantity": "force" }, units)}`;
+      const text = `${rounded(strength[method])} ${unitOf({ "x-quantity": "force" }, units)}`;
       return tile(text, `${labelOf(method)}${inForce(result, force)}: ${stateTitle(governs[method]).toLowerCase()}`);
     });
   };
@@ -60,10 +63,17 @@ function ofMember(result, { units, demand, compression }) {
   ];
 }
 
-/** @type {(result: Result, units: string) => HTMLElement[]} */
+/**
+ * No method is preferred, so the headline is their range.
+ * @type {(result: Result, units: string) => HTMLElement[]}
+ */
 function ofMethods({ methods }, units) {
-  const unit = unitOf({ "x-quantity": "length" }, units);
-  return methods.map((/** @type {Result} */ { effective_width: width, title }) => tile(width === null ? "No answer" : `${width < 100 ? figure(width, 3) : Math.round(width)} ${unit}`, title));
+  /** @type {number[]} */
+  const widths = methods.flatMap((/** @type {Result} */ method) => method.effective_width ?? []);
+  if (!widths.length) return [tile("No answer", "from any method")];
+  const ends = new Set([Math.min(...widths), Math.max(...widths)].map(rounded));
+  const range = `${[...ends].join(" to ")} ${unitOf({ "x-quantity": "length" }, units)}`;
+  return [tile(range, `Effective width, by ${widths.length} of ${methods.length} methods`)];
 }
 
 /** @type {(operation: Operation, result: Result, units: string) => HTMLElement[]} */
