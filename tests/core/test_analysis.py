@@ -18,7 +18,7 @@ from tests.core.generators import any_input, disturbed
 from tests.core.test_properties import assert_steps_hold
 from tests.finite import ANGLE, JOINTS, PATH, STEEL, modelled
 from tests.rounds import in_rounds
-from tests.support import member, refusal, run, warnings
+from tests.support import AISC, member, refusal, run, warnings
 
 approx = pytest.approx
 
@@ -161,6 +161,14 @@ def test_a_pair_carries_twice_the_load_and_the_codes_u_stands_beside_it():
         "AISC 360-22, Table D3.1, Case 4",
     )
     assert assert_steps_hold(PATH, ANGLE | {"mesh": "coarse"})
+
+
+@pytest.mark.parametrize("name", JOINTS)
+def test_the_codes_figures_are_those_of_the_check(name):
+    answer, check = run(PATH, **JOINTS[name], mesh="coarse"), run(AISC, **JOINTS[name])
+    assert (answer["code_u"], answer["code_load"]) == (check["u"], check["rupture"]["nominal"])
+    is_tested = name in ("angle", "channel", "tee")
+    assert ("%" in answer["warnings"][0]["message"]) == is_tested
 
 
 def test_with_long_welds_the_member_itself_fails():

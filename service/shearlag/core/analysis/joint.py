@@ -69,8 +69,8 @@ def welded(
 ) -> WeldedAnalysis:
     """Pull a solid model of a welded end until the steel tears, in about a second.
 
-    Welds and gusset are rigid. This is an analysis and no design value: it overestimated the
-    few tests that it has met. The code's U and rupture strength stand beside it.
+    Welds and gusset are rigid. This is an analysis and no design value: on average it
+    overestimated the few tests that it has met. The code's U and rupture strength stand beside it.
     """
     grade = find_grade(steel)
     joint = make_joint(work, section, grade, connected, None, welds, gusset)
@@ -135,12 +135,12 @@ def _analyse(
 
     mesh, law = mesh_of(model, density), Steel(modulus, _POISSON, used.fy, exponent)
     pull, own_area = Pull(model, mesh, law), section_area(model, mesh)
-    states = pull.to_failure(ultimate, used.fu * own_area)
+    states = pull.with_knee(pull.to_failure(ultimate, used.fu * own_area))
     copies = model.copies * joint.shape.count
     to_force = copies / (1000 if work.units == "si" else 1)
     area = work.take("A", copies * own_area, "area", REFERENCE, "The model's own area")
     load = to_force * min(states[-1].load, used.fu * own_area)
-    work.take("P_u", load, "force", REFERENCE, "The load at which the strain about a centre is e_u")
+    work.take("P_u", load, "force", REFERENCE, "The load at which the model fails")
     curve = [CurvePoint(0.0, 0.0), *(CurvePoint(s.displacement, to_force * s.load) for s in states)]
     code_u, code_reference = _by_code(work, joint)
     stresses = law.stress(states[-1].strains.equivalent)

@@ -1,6 +1,7 @@
 """Pull the model's far face along the member until the criterion is met."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 from msgspec import Struct
@@ -18,9 +19,13 @@ _MOST_STEPS = 40
 # The last step lands this near its mark. The load, on its flat curve, is then ten times nearer.
 _NEARNESS = 0.005
 # The material has no memory, so the states on the way need not be settled as finely as the last.
-_ON_THE_WAY, _AT_FAILURE = 1e-3, 1e-6
+_FOR_DRAWING, _ON_THE_WAY, _AT_FAILURE = 2e-2, 1e-3, 1e-6
 # This near failure, a loosely settled state could be on the wrong side of it.
 _IN_DOUBT = 0.03
+# At this share of the first state's displacement, the curve is still all but straight.
+_BEFORE_FIRST = 0.55
+# A step is halved if its load gains this much more than hardening alone would give.
+_STEEPER = 1.04
 _EVERYWHERE = -math.inf, math.inf
 
 
@@ -94,6 +99,19 @@ class Pull:
             "The analysis did not reach failure, so there is no result.", field="mesh"
         )
 
+    def with_knee(self, states: list[State]) -> list[State]:
+        """These states, and more where the curve bends too sharply to be drawn through them."""
+        first = states[0]
+        filled = [self._at(_BEFORE_FIRST * first.displacement, first, None, _FOR_DRAWING), first]
+        for below, above in pairwise(states):
+            growth = above.displacement / below.displacement
+            # Past the knee, the load rises by the steel's own power law.
+            if above.load / below.load > _STEEPER * growth**self.steel.exponent:
+                middle = math.sqrt(growth) * below.displacement
+                filled.append(self._at(middle, below, above, _FOR_DRAWING))
+            filled.append(above)
+        return filled
+
     def _first(self) -> State:
         """From the elastic solution, scaled to where the joint has just begun to yield."""
         bricks, linear, unit = self.solver.bricks, elastic(self.steel), self.pulled.astype(float)
@@ -102,14 +120,16 @@ class Pull:
         scale = 1.5 * self.steel.yield_strain / self._criterion.greatest(bricks.strain(unit))
         return self._settled(scale, scale * unit)
 
-    def _at(self, displacement: float, known: State, other: State | None) -> State:
+    def _at(
+        self, displacement: float, known: State, other: State | None, tolerance: float = _ON_THE_WAY
+    ) -> State:
         if other is None:
             return self._settled(
-                displacement, known.displacements * displacement / known.displacement
+                displacement, known.displacements * displacement / known.displacement, tolerance
             )
         share = (displacement - known.displacement) / (other.displacement - known.displacement)
         guess = known.displacements + share * (other.displacements - known.displacements)
-        return self._settled(displacement, guess)
+        return self._settled(displacement, guess, tolerance)
 
     def _settled(self, displacement: float, guess: Array, tolerance: float = _ON_THE_WAY) -> State:
         displacements, strains = self.solver.settle(self.steel, guess, tolerance)

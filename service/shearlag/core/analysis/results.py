@@ -65,11 +65,6 @@ class WeldedAnalysis(Result):
     area: Annotated[float, doc("The model's own area, net of an open slot", "area")]
     code_u: Annotated[float | None, doc("U by the code; null where it gives none", "ratio")]
     code_reference: Annotated[str, doc("The case that gives it, or why none does")]
-    curve: Annotated[list[CurvePoint], doc("Load against displacement, up to failure")]
-    unknowns: Annotated[int, doc("The size of the model")]
-    mesh: Annotated[str, doc("The mesh that was used")]
-    section: Annotated[Shape, doc("The section that was used")]
-    steel: Annotated[Material, doc("The steel that was used")]
     code_load: Annotated[
         float | None,
         doc(
@@ -78,4 +73,9 @@ class WeldedAnalysis(Result):
             "Nominal rupture by the code",
         ),
     ]
+    curve: Annotated[list[CurvePoint], doc("Load against displacement, up to failure")]
+    unknowns: Annotated[int, doc("The size of the model")]
+    mesh: Annotated[str, doc("The mesh that was used")]
+    section: Annotated[Shape, doc("The section that was used")]
+    steel: Annotated[Material, doc("The steel that was used")]
     field: Annotated[StressField | None, doc("The stresses, where field asks for them")] = None

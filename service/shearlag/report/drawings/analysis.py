@@ -31,7 +31,7 @@ _STROKES_BETWEEN_STATES = 16
 
 def stress_map(field: StressField, result: WeldedAnalysis, units: System) -> Markup:
     length, top = max(cell.end for cell in field.cells), field.parts[-1].across_end
-    canvas = Canvas(720, 330, (0, 0, length, top), (104, 78, 46, 10))
+    canvas = Canvas(720, 310, (0, 0, length, top), (104, 78, 46, 10))
     step = result.steel.fu / (len(_COLOURS) - 1)
     for part in field.parts:
         _paint(canvas, part, field.cells, [band * step for band in range(1, len(_COLOURS))])
@@ -111,7 +111,7 @@ def load_curve(result: WeldedAnalysis, units: System) -> Markup:
     states = [(point.displacement, point.load) for point in result.curve[1:]]
     full = result.ultimate_load / result.u
     right, top = 1.05 * states[-1][0], 1.08 * max(full, result.code_load or 0)
-    canvas = Canvas(720, 220, (0, 0, right, top), (60, 40, 170, 30), to_scale=False)
+    canvas = Canvas(720, 220, (0, 0, right, top), (60, 40, 184, 30), to_scale=False)
     for x in _ticks(right):
         canvas.line([(x, 0), (x, top)], FAINT)
         canvas.note((x, 0), figure(x), by=(0, 15))

@@ -1,4 +1,4 @@
-"""Smooth lines and contours through computed values, which never overshoot those values."""
+"""Smooth lines and contours through computed values, with no overshoot between them."""
 
 from bisect import bisect_right
 from collections import defaultdict
@@ -15,18 +15,22 @@ _Edge = tuple[_Node, _Node]
 def interpolated(
     places: Sequence[float], values: Sequence[float], wanted: Sequence[float]
 ) -> list[float]:
-    """A monotone cubic through the values, which stays level beyond the first and the last."""
+    """A monotone cubic through the values.
+
+    Beyond the first and the last it goes straight on for one more interval, and then stays level.
+    """
     if len(places) == 1:
         return [values[0]] * len(wanted)
     slopes, found = _slopes(places, values), []
     for place in wanted:
         left = min(max(bisect_right(places, place) - 1, 0), len(places) - 2)
         width, rise = places[left + 1] - places[left], values[left + 1] - values[left]
-        share = min(max((place - places[left]) / width, 0.0), 1.0)
-        bow = (1 - share) * (slopes[left] * width - rise) - share * (
-            slopes[left + 1] * width - rise
-        )
-        found.append(values[left] + share * rise + share * (1 - share) * bow)
+        share = min(max((place - places[left]) / width, -1.0), 2.0)
+        value = values[left] + share * rise
+        if 0 < share < 1:
+            at_left, at_right = slopes[left] * width - rise, slopes[left + 1] * width - rise
+            value += share * (1 - share) * ((1 - share) * at_left - share * at_right)
+        found.append(value)
     return found
 
 
