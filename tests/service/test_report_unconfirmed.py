@@ -23,7 +23,8 @@ def test_the_manual_marks_exactly_the_rules_of_the_list():
     for line in MANUAL.read_text(encoding="utf-8").splitlines():
         if "†" in line and line.startswith("|"):
             subject, *cells, _ = (cell.strip() for cell in line.strip("|").split("|"))
-            columns = COLUMNS if len(cells) > 1 else ["AS 4100" if "4100" in line else "EN 1993"]
+            named = [name for name in ("AS 4100", "JRA") if name in line]
+            columns = COLUMNS if len(cells) > 1 else named or ["EN 1993"]
             marked |= {(subject, c) for c, cell in zip(columns, cells, strict=True) if "†" in cell}
         elif "†" in line:
             prose.append(line.partition("†")[0].split()[-1])

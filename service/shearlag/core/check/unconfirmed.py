@@ -220,6 +220,9 @@ UNCONFIRMED = (
                 _having("gusset_yielding", "gusset_rupture")),
     Unconfirmed(_EN, "Wide flanges", "that β at the ultimate state is at least β (3.3)",
                 is_used_alone=lambda _given, result: getattr(result, "kappa", 0) > 1),
+    # These two are told by the warning `unconfirmed_rule`, which their sheets print.
+    Unconfirmed(_EN, "A wide flange's effective length", "the effective lengths (Figure 3.1)"),
+    Unconfirmed(("JRA",), "Wide flanges in Japan", "Japan's effective width"),
     Unconfirmed(_AS, "kt", "kt of a tee, a pair, or a joint by both flanges (7.3)",
                 is_used_alone=_has_unconfirmed_kt),
 )
