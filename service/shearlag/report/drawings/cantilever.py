@@ -53,7 +53,7 @@ def stresses_along(stations: Sequence[Station]) -> Markup:
     canvas = Canvas(WIDTH, _HEIGHT, (0, low, 1, high), (36, 56, 40, 24), to_scale=False)
     for x in ticks(0, 1):
         canvas.line([(x, low), (x, high)], FAINT)
-        canvas.note((x, low), {0: "Tip", 1: "Root"}.get(round(x, 6), figure(x)), by=(0, 15))
+        canvas.note((x, low), {0.0: "Tip", 1.0: "Root"}.get(round(x, 6), figure(x)), by=(0, 15))
     for y in levels:
         canvas.line([(0, y), (1, y)], FAINT if y else INK)
         canvas.note((0, y), figure(y), INK, "end", (-6, 4))
