@@ -1,6 +1,7 @@
 """The cantilever along its length, the widths of Japan and Korea, and every method side by side."""
 
 import math
+import re
 
 import pytest
 
@@ -188,8 +189,9 @@ def test_a_method_without_an_answer_says_why(girder, method, cause):
 
 def test_warnings_and_steps_are_those_of_the_methods_that_answered():
     answer = run("/box/compare", width=2400, span=100, location="cantilever", area_ratio=5, steps=1)
-    assert {step["note"].partition(":")[0] for step in answer["steps"]} == {"Eurocode 3"}
-    assert [notice["message"].partition(":")[0] for notice in answer["warnings"]] == ["Eurocode 3"]
+    assert {step["section"] for step in answer["steps"]} == {"en-1993"}
+    assert warnings(answer) == ["unlikely_proportions", "unconfirmed_rule"]
+    assert answer["warnings"][1]["message"].startswith("Eurocode 3: ")
     simple = run("/box/compare", width=2400, span=10_000, location="simple_span", area_ratio=5)
     assert warnings(simple) == ["outside_tested_range", "unconfirmed_rule"]
 
@@ -201,7 +203,56 @@ def test_warnings_and_steps_are_those_of_the_methods_that_answered():
         ({"location": "end_span", "span_2": 9000}, "span_2"),
         ({"location": "simple_span", "zero_moment_length": 9000}, "zero_moment_length"),
         ({"location": "end_span", "zero_moment_length": 10_001}, "zero_moment_length"),
+        ({"location": "cantilever", "zero_moment_length": 9999}, "zero_moment_length"),
     ],
 )
 def test_lengths_that_contradict_the_location_are_refused(girder, field):
     assert refusal("/box/compare", width=2400, span=10_000, **girder).field == field
+
+
+def undefined(steps):
+    """The widths, lengths and ratios that a step names before any step has found them."""
+    found, missing = set(), set()
+    for step in steps:
+        missing |= set(re.findall(r"\b(?:beta|b|b_\w+|l|L_e)\b", step["formula"])) - found
+        found.add(step["symbol"])
+    return missing
+
+
+@pytest.mark.parametrize(
+    "girder",
+    [
+        {"location": "simple_span"},
+        {"location": "cantilever", "zero_moment_length": 10_000},
+        {"location": "inner_support", "span_2": 12_000, "zero_moment_length": 5000},
+    ],
+)
+def test_each_methods_working_defines_its_own_letters(girder):
+    answer = run("/box/compare", width=2400, span=10_000, area_ratio=0.6, steps=1, **girder)
+    for entry in answer["methods"]:
+        steps = [step for step in answer["steps"] if step["section"] == entry["method"]]
+        assert bool(steps) == (entry["effective_width"] is not None)
+        assert not undefined(steps)
+
+
+@pytest.mark.parametrize("span", [None, 1, 10])
+def test_the_profiles_working_defines_beta(span):
+    assert "beta" not in undefined(run("/box/profile", span_ratio=span, steps=1, **PIER)["steps"])
+
+
+@pytest.mark.parametrize(("span", "is_warned"), [(None, False), (1, False), (2, False), (3, True)])
+def test_a_width_that_understates_the_joints_stress_is_warned_of(span, is_warned):
+    # A cantilever has the joint's shear M/d when L = d, which is L/b' = 2 in a square box.
+    answer = run("/box/profile", span_ratio=span, **PIER)
+    assert warnings(answer) == ["width_not_at_joint"] * is_warned
+    assert (50e6 / answer["effective_section_modulus"] < 0.99 * answer["max_stress"]) == is_warned
+
+
+@pytest.mark.parametrize(("width", "span", "count"), [(2400, 10, 1), (2.4, 9000, 1), (2.4, 9, 0)])
+def test_metres_beside_millimetres_are_warned_of_once(width, span, count):
+    for answer in (
+        run("/jra/effective-width", width=width, effective_length=span, zone="span"),
+        run("/kds/effective-width", width=width, effective_length=span),
+        run("/box/compare", width=width, span=span, location="simple_span"),
+    ):
+        assert warnings(answer).count("unlikely_proportions") == count

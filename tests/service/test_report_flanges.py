@@ -92,3 +92,16 @@ def test_each_methods_working_stands_under_its_name_and_no_step_is_lost(server):
     answer = server.post(f"{COMPARISON[0]}?steps=true", json=body).json()
     assert [passage.heading for passage in passages] == [m["title"] for m in answer["methods"]]
     assert sum(len(passage.lines) for passage in passages) == len(answer["steps"])
+
+
+@pytest.mark.parametrize("path", ["/box/stress", "/box/profile"])
+def test_a_boxs_summary_gives_its_peak_stress(path):
+    box = {"units": "si", "width": 400, "depth": 400, "flange_thickness": 10, "web_thickness": 10}
+    shown = part(path, box | {"moment": 160})
+    assert shown.outcome.split() == ["Peak", "stress:", "118", "MPa"]  # 75.0 + 42.8
+
+
+def test_japans_warning_comes_before_its_width_which_is_for_one_side(server):
+    body = {"width": 1000, "effective_length": 10000, "zone": "support"}
+    read = words(sheet(server, ("/jra/effective-width", body)))
+    assert read.index("Confirm it") < read.index("Effective width, one side 785")

@@ -2,8 +2,6 @@
 
 from typing import Any
 
-from msgspec.structs import replace
-
 from shearlag.core.box.along import BoxCantilever
 from shearlag.core.calc.units import System
 from shearlag.core.flanges.comparison import FlangeComparison, MethodWidth
@@ -87,12 +85,7 @@ def _working_by_method(result: FlangeComparison, units: System | None) -> list[P
     """The methods use the same letters for different things, so each has its own heading."""
     passages = []
     for method in result.methods:
-        prefix = f"{method.title}: "
-        steps = [
-            replace(step, note=step.note.removeprefix(prefix))
-            for step in result.steps or []
-            if step.note.startswith(prefix)
-        ]
+        steps = [step for step in result.steps or [] if step.section == method.method]
         if steps:
             passages.append(Passage(method.title, lines(steps, units, method.reference)))
     return passages

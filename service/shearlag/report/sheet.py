@@ -11,6 +11,7 @@ from shearlag import __version__
 from shearlag.core.analysis.results import WeldedAnalysis
 from shearlag.core.box.along import BoxCantilever
 from shearlag.core.box.distribution import BoxProfile
+from shearlag.core.box.stresses import BoxStress
 from shearlag.core.calc.units import System
 from shearlag.core.calc.work import Notice, Result
 from shearlag.core.check.examined import Examined
@@ -19,6 +20,7 @@ from shearlag.core.check.unconfirmed import unconfirmed_in
 from shearlag.core.design.lightest import MemberDesign
 from shearlag.core.design.sizing import JointDesign
 from shearlag.core.flanges.comparison import FlangeComparison
+from shearlag.core.jra.wide_flanges import JraWidth
 from shearlag.operations.batch import Call
 from shearlag.report import figures
 from shearlag.report.analysis import analysis_views, put_warnings_first
@@ -138,7 +140,7 @@ def part_of(call: Call, in_full: bool = True, every_step: bool = False) -> Part:
     part.warnings = [
         Note("Warning", plain(warning.message), "warning") for warning in result.warnings
     ]
-    if isinstance(result, WeldedAnalysis | BoxCantilever | FlangeComparison):
+    if isinstance(result, WeldedAnalysis | BoxCantilever | FlangeComparison | JraWidth):
         put_warnings_first(part)
     if in_full:
         part.remarks += _unconfirmed(member, check)
@@ -171,6 +173,9 @@ def _any_result(mark: str, heading: str, given: Any, result: Any, in_full: bool)
     units, passes = getattr(given, "units", None), getattr(result, "passes", None)
     found = list(facts(result, units, _SHOWN_APART))
     main = [fact for fact in found if fact.label not in ("Section", "Steel")]
+    if isinstance(result, BoxStress):
+        # Its first figures stop at beam theory's stress, which is not the answer.
+        main = [fact for fact in found if fact.label == "Peak stress"]
     part = Part(mark=mark, heading=heading, reference=result.reference)
     part.verdict = "" if passes is None else "pass" if passes else "fail"
     part.outcome = "; ".join(

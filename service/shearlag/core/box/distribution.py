@@ -17,6 +17,7 @@ from shearlag.core.calc.work import Work
 _PROFILE, _MOMENT = f"{HWANG}, Eqs. 6a and 8a", f"{HWANG}, Eqs. 10, 12a and 14"
 _WIDTH, _MODULUS = f"{HWANG}, Eq. 7a", f"{HWANG}, Eq. 16a"
 _POINTS_EACH_SIDE = 20
+_SAME_WIDTH_WITHIN = 0.01
 
 _DIP = formula(
     "sigma_d", "sigma_s * (m + 1) / m * (S + 3) / 3", "stress", "Fall from the webs to the centre"
@@ -49,6 +50,17 @@ class BoxProfile(BoxStress, kw_only=True):
     effective_section_modulus: Annotated[
         float | None, doc("Zn, of the section with the width be; null if be/b is", "modulus")
     ]
+
+
+def _warn_if_too_wide(work: Work, share: float, peak: float, mean: float) -> None:
+    """The joint's stresses take the shear as F, and a cantilever's width takes it as M/L."""
+    if (share - _SAME_WIDTH_WITHIN) * peak > mean:
+        work.warn(
+            "width_not_at_joint",
+            "The effective width and its section modulus are those of a cantilever of this length, "
+            "whose shear is lower than the joint's. They understate the peak stress at the joint. "
+            "Leave out span_ratio, if the method allows, for the width that matches that stress.",
+        )
 
 
 @Provision
@@ -95,6 +107,8 @@ def profile(
     share = None
     if span_ratio is not None:
         share = ratio_at_any_span(work, ratio, span_ratio, order)
+        work.take("beta", share, "ratio", _MODULUS, "The ratio be/b above")
+        _warn_if_too_wide(work, share, peak=top, mean=top - dip * order / (order + 1))
     elif top * (order + 1) > dip * order:
         share = _MEAN_OVER_PEAK(work, _WIDTH, sigma_d=dip, m=order, sigma_max=top)
     places = [

@@ -40,7 +40,8 @@ class Step(Struct, frozen=True, gc=False):
         str,
         doc(
             "In a member check, the limit state or other part of the working that the step is "
-            "under, such as bolt_shear or compression.gusset_buckling"
+            "under, such as bolt_shear or compression.gusset_buckling. In a comparison of "
+            "flange widths, the method"
         ),
     ] = ""
     rests_on: Annotated[

@@ -3,18 +3,16 @@
 from typing import Annotated
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from shearlag.core.box.inputs import AreaRatio, Order
 from shearlag.core.calc.fields import Length, doc
-from shearlag.core.calc.formula import formula
+from shearlag.core.calc.proportions import UNLIKELY_PROPORTIONS, warn_if_units_seem_mixed
 from shearlag.core.calc.provision import Provision
 from shearlag.core.calc.work import Result, Work
 from shearlag.core.errors import InconsistentInput, Refusal, needed
 from shearlag.core.flanges.methods import METHODS, Girder, Location, Method
 
 _REFERENCE = "Each method names its own source"
-_WHOLE = formula("b_ef", "beta * b_f", "length", "For the whole flange, beta being be/b")
 
 
 class MethodWidth(Struct):
@@ -70,6 +68,8 @@ def compare(
     """
     girder = Girder(width, location, span, span_2, zero_moment_length, area_ratio, order)
     _check_lengths(girder)
+    for length in filter(None, (span, span_2, zero_moment_length)):
+        warn_if_units_seem_mixed(work, width, length)
     methods = [_width_by(work, method, girder) for method in METHODS]
     return FlangeComparison(width, methods, reference=_REFERENCE)
 
@@ -80,7 +80,15 @@ def _check_lengths(girder: Girder) -> None:
     elif girder.span_2 is not None:
         raise InconsistentInput("Only an inner support has a second span.", field="span_2")
     between_zeros = girder.zero_moment_length
-    if between_zeros is None or girder.location == "cantilever":
+    if between_zeros is None:
+        return
+    if girder.location == "cantilever":
+        if between_zeros < girder.span:
+            raise InconsistentInput(
+                "A cantilever's zero moments are at its tip and beyond its root, so they are at "
+                f"least {girder.span:g} apart, not {between_zeros:g}.",
+                field="zero_moment_length",
+            )
         return
     if girder.location == "simple_span" and between_zeros != girder.span:
         raise InconsistentInput(
@@ -98,21 +106,23 @@ def _check_lengths(girder: Girder) -> None:
 def _width_by(work: Work, method: Method, girder: Girder) -> MethodWidth:
     # A method that gives up halfway must leave no steps or warnings behind.
     own = Work(work.units, [], None if work.steps is None else [])
+    own.begin(method.name)
     try:
         reading = method.read(own, girder)
     except Refusal as refusal:
         return MethodWidth(
             method.name, method.title, None, None, None, None, method.reference, refusal.detail
         )
-    effective = _WHOLE(own, reading.reference, beta=reading.ratio, b_f=girder.width)
     if work.steps is not None and own.steps:
-        work.steps += [replace(step, note=f"{method.title}: {step.note}") for step in own.steps]
+        work.steps += own.steps
     for notice in own.warnings:
-        work.warn(notice.code, f"{method.title}: {notice.message}")
+        # The girder's proportions were judged once, for all the methods.
+        if notice.code != UNLIKELY_PROPORTIONS:
+            work.warn(notice.code, f"{method.title}: {notice.message}")
     return MethodWidth(
         method.name,
         method.title,
-        effective,
+        reading.effective_width,
         reading.ratio,
         reading.width,
         reading.length,

@@ -17,12 +17,16 @@ from shearlag.core.kds.wide_flanges import KDS
 
 Location = Literal["simple_span", "end_span", "inner_span", "inner_support", "cantilever"]
 
-_EUROCODE_LENGTHS = plated("Figure 3.1")
+_EUROCODE_LENGTHS, _EUROCODE_WIDTH = plated("Figure 3.1"), plated("3.2.1")
 _HALF = "Half the flange's width"
 _HWANG_HALF = formula("b_h", "b_f / 2", "length", f"{_HALF}, the paper's b'")
 _JAPAN_HALF = formula("b", "b_f / 2", "length", _HALF)
 _EUROCODE_HALF = formula("b_0", "b_f / 2", "length", _HALF)
 _SPAN_RATIO = formula("rho", "L / b_h", "ratio", "L/b'")
+_WHOLE = "Effective width of the whole flange"
+_HWANG_WHOLE = formula("b_ef", "beta * b_f", "length", _WHOLE)
+_JAPAN_WHOLE = formula("b_ef", "2 * b_e", "length", _WHOLE)
+_EUROCODE_WHOLE = formula("b_ef", "2 * b_eff", "length", _WHOLE)
 
 _PLACES: dict[Location, str] = {
     "simple_span": "For a simple span",
@@ -70,6 +74,7 @@ class Girder(Struct):
 class Reading(Struct):
     """One method's answer, with the width and the length that went into its rule."""
 
+    effective_width: float
     ratio: float
     width: float
     length: float
@@ -90,6 +95,11 @@ def _in_words(rule: str) -> str:
     return rule.replace(" * ", "").replace("L + L_2", "L1 + L2")
 
 
+def _flange(work: Work, symbol: str, girder: Girder, reference: str) -> float:
+    """Each method has its own letter for the flange's width."""
+    return work.take(symbol, girder.width, "length", reference, "The whole flange between its webs")
+
+
 def _hwang(work: Work, girder: Girder) -> Reading:
     if girder.location not in ("cantilever", "simple_span"):
         raise NotApplicable(
@@ -97,7 +107,7 @@ def _hwang(work: Work, girder: Girder) -> Reading:
         )
     if girder.area_ratio is None:
         raise NotApplicable("This method needs area_ratio, the webs' area over the flanges'.")
-    half = _HWANG_HALF(work, HWANG, b_f=girder.width)
+    half = _HWANG_HALF(work, HWANG, b_f=_flange(work, "b_f", girder, HWANG))
     span_ratio = _SPAN_RATIO(work, HWANG, L=girder.span, b_h=half)
     if not (at_least(span_ratio, 0.1) and at_least(1000, span_ratio)):
         raise NotApplicable(f"L/b′ is {span_ratio:.4g}, and this method takes 0.1 to 1,000.")
@@ -113,13 +123,15 @@ def _hwang(work: Work, girder: Girder) -> Reading:
         )
         ratio, reference, load = middle.ratio, middle.reference, "at mid-span"
     note = f"It takes half the flange and the length L. It is for one point load {load}."
-    return Reading(ratio, half, girder.span, reference, note)
+    beta = work.take("beta", ratio, "ratio", reference, "The ratio be/b above")
+    effective = _HWANG_WHOLE(work, reference, beta=beta, b_f=girder.width)
+    return Reading(effective, ratio, half, girder.span, reference, note)
 
 
 def _japan(work: Work, girder: Girder) -> Reading:
     if girder.location not in _JAPAN_RULES:
         raise NotApplicable("The rule as it is known here gives no length for a cantilever.")
-    half = _JAPAN_HALF(work, JRA, b_f=girder.width)
+    half = _JAPAN_HALF(work, JRA, b_f=_flange(work, "b_f", girder, JRA))
     length = _JAPAN_LENGTH[girder.location](work, JRA, *girder.spans)
     answer = jra.effective_width.compute(
         work,
@@ -129,7 +141,8 @@ def _japan(work: Work, girder: Girder) -> Reading:
     )
     rule = _in_words(_JAPAN_RULES[girder.location])
     note = f"It takes half the flange and l = {rule}. The rule is unconfirmed."
-    return Reading(answer.ratio, half, length, answer.reference, note)
+    effective = _JAPAN_WHOLE(work, JRA, b_e=answer.effective_width)
+    return Reading(effective, answer.ratio, half, length, answer.reference, note)
 
 
 def _korea(work: Work, girder: Girder) -> Reading:
@@ -139,25 +152,31 @@ def _korea(work: Work, girder: Girder) -> Reading:
         length, which = girder.zero_moment_length, "the given length between zero moments"
     else:
         raise NotApplicable("Give zero_moment_length, which is taken as the effective span.")
-    answer = kds.effective_width.compute(work, width=girder.width, effective_length=length)
+    width = _flange(work, "b", girder, KDS)
+    work.take("L_e", length, "length", KDS, f"The effective span is {which}")
+    answer = kds.effective_width.compute(work, width=width, effective_length=length)
     note = f"It takes the whole flange, and {which} as the effective span."
-    return Reading(answer.ratio, girder.width, length, answer.reference, note)
+    return Reading(answer.effective_width, answer.ratio, width, length, answer.reference, note)
 
 
 def _eurocode(work: Work, girder: Girder) -> Reading:
     length, which = _eurocode_length(work, girder)
-    half = _EUROCODE_HALF(work, plated("3.2.1"), b_f=girder.width)
+    half = _EUROCODE_HALF(work, _EUROCODE_WIDTH, b_f=_flange(work, "b_f", girder, _EUROCODE_WIDTH))
     is_hogging = girder.location in ("inner_support", "cantilever")
     answer = en1993.effective_width.compute(
         work, width=half, effective_length=length, zone="hogging" if is_hogging else "sagging"
     )
     note = f"It takes half the flange and {which}. This is the elastic width, without stiffeners."
-    return Reading(answer.beta, half, length, answer.reference, note)
+    effective = _EUROCODE_WHOLE(work, _EUROCODE_WIDTH, b_eff=answer.effective_width)
+    return Reading(effective, answer.beta, half, length, answer.reference, note)
 
 
 def _eurocode_length(work: Work, girder: Girder) -> tuple[float, str]:
     """The figure's lengths stand in for the distance between zero moments in a regular girder."""
     if girder.zero_moment_length is not None:
+        work.take(
+            "L_e", girder.zero_moment_length, "length", _EUROCODE_WIDTH, "Between zero moments"
+        )
         return girder.zero_moment_length, "the given length between zero moments"
     if not at_least(1.5 * min(girder.spans), max(girder.spans)):
         raise NotApplicable(

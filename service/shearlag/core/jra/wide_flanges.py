@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from shearlag.core.calc.fields import Length, doc
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.proportions import warn_if_units_seem_mixed
 from shearlag.core.calc.provision import Provision
 from shearlag.core.calc.thresholds import at_least
 from shearlag.core.calc.work import Result, Work
@@ -25,7 +26,9 @@ _RATIO = formula("b_e/b", "b_e / b", "ratio", "Effective over full width")
 class JraWidth(Result):
     """The part of an outstand or of half a panel that counts. Plate buckling is not included."""
 
-    effective_width: Annotated[float, doc("On one side of the web, as width is", "length")]
+    effective_width: Annotated[
+        float, doc("On one side of the web, as width is", "length", "Effective width, one side")
+    ]
     ratio: Annotated[float, doc("Effective over full width", "ratio", "Effective width be/b")]
 
 
@@ -52,6 +55,7 @@ def effective_width(
         "Japan's rule is taken from programs that agree with each other, not from the "
         "specification's text. Confirm it in your edition before you rely on it.",
     )
+    warn_if_units_seem_mixed(work, width, effective_length)
     slenderness, limit = _SLENDERNESS(work, JRA, b=width, l=effective_length), _WHOLE_UP_TO[zone]
     if at_least(limit, slenderness):
         effective = work.take("b_e", width, "length", JRA, f"All of b counts up to r = {limit}")

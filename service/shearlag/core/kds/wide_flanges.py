@@ -4,6 +4,7 @@ from typing import Annotated
 
 from shearlag.core.calc.fields import Length, doc
 from shearlag.core.calc.formula import formula
+from shearlag.core.calc.proportions import warn_if_units_seem_mixed
 from shearlag.core.calc.provision import Provision
 from shearlag.core.calc.work import Result, Work
 
@@ -30,5 +31,6 @@ def effective_width(
     effective_length: Annotated[Length, doc("The effective span Le", label="Effective span Le")],
 ) -> KdsWidth:
     """A box's flange counts in full up to a width of a fifth of the effective span."""
+    warn_if_units_seem_mixed(work, width, effective_length)
     effective = _EFFECTIVE(work, KDS, b=width, L_e=effective_length)
     return KdsWidth(effective, _RATIO(work, KDS, b_e=effective, b=width), reference=KDS)
