@@ -135,7 +135,10 @@ def _analyse(
 
     mesh, law = mesh_of(model, density), Steel(modulus, _POISSON, used.fy, exponent)
     pull, own_area = Pull(model, mesh, law), section_area(model, mesh)
-    states = pull.with_knee(pull.to_failure(ultimate, used.fu * own_area))
+    states = pull.to_failure(ultimate, used.fu * own_area)
+    # The result stands without the states that only refine its curve.
+    with suppress(NotApplicable):
+        states = pull.with_knee(states)
     copies = model.copies * joint.shape.count
     to_force = copies / (1000 if work.units == "si" else 1)
     area = work.take("A", copies * own_area, "area", REFERENCE, "The model's own area")
