@@ -15,6 +15,7 @@ from shearlag.core.analysis.results import (
 )
 from shearlag.core.calc.numerals import figure
 from shearlag.core.calc.units import System, label
+from shearlag.report.drawings.axes import ticks
 from shearlag.report.drawings.canvas import FAINT, INK, MARK, WELD, Canvas, Point
 from shearlag.report.drawings.smoothing import contours, interpolated
 from shearlag.report.figures import measure
@@ -144,6 +145,4 @@ def _mark_loads(canvas: Canvas, marks: list[tuple[float, str, str]], units: Syst
 
 
 def _ticks(most: float) -> list[float]:
-    decade = 10 ** math.floor(math.log10(most / 5))
-    step = next(decade * size for size in (1, 2, 5, 10) if most / (size * decade) <= 7)
-    return [index * step for index in range(int(most / step) + 1)]
+    return [tick for tick in ticks(0, most) if tick <= most]
