@@ -1,4 +1,4 @@
-# Build from the repository's root: docker build -f deploy/Dockerfile -t shearlag:1.1.0 .
+# Build from the repository's root: docker build -f deploy/Dockerfile -t shearlag:1.2.0 .
 FROM python:3.13-slim-trixie AS build
 WORKDIR /src
 COPY deploy/requirements.txt deploy/

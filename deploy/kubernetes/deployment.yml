@@ -30,7 +30,7 @@ spec:
       containers:
         - name: shearlag
           # Push the image to your registry, and name it here.
-          image: shearlag:1.1.0
+          image: shearlag:1.2.0
           ports:
             - {name: http, containerPort: 8000}
           env:

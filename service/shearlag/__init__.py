@@ -1,3 +1,3 @@
 """Shear lag in steel. The computations are in `shearlag.core`."""
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"

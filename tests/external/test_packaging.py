@@ -18,7 +18,13 @@ def assert_it_serves(environment, folder, has_extras=True):
     with serving(folder, python=environment / "bin/python") as server:
         item = {"operation": AISC, "input": member("L5X5X3/8", "long_leg", bolts=grid(1, 4))}
         assert "0.848" in server.post("/report", json={"items": [item]}).text
-        for path in ("/", "/docs", "/static/shared/api.js", "/evidence/box-piers", "/schedule/template"):
+        for path in (
+            "/",
+            "/docs",
+            "/static/shared/api.js",
+            "/evidence/box-piers",
+            "/schedule/template",
+        ):
             assert server.get(path).is_success
         analysed = server.post(PATH, json=JOINTS["plate"])
         assert analysed.is_success == has_extras

@@ -240,6 +240,9 @@ def test_two_tabs_build_on_each_others_work(page):
     assert_failing_brace(other)
     field(other, "gusset.thickness").fill("5/8")
     expect(field(page, "gusset.thickness")).to_have_value("5/8")
+    # Typing in one tab before the other has stored its reading is a conflict, as in the next test.
+    settled(other)
+    settled(page)
     field(page, "bolts.per_line").fill("7")
     expect(field(other, "bolts.per_line")).to_have_value("7")
     expect(field(other, "gusset.thickness")).to_have_value("5/8")

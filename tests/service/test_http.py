@@ -18,7 +18,14 @@ XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 @pytest.mark.parametrize(
     "path",
-    ["/", "/health", "/static/shared/api.js", "/shapes?q=W8", "/schedule/template", "/evidence/box-piers"],
+    [
+        "/",
+        "/health",
+        "/static/shared/api.js",
+        "/shapes?q=W8",
+        "/schedule/template",
+        "/evidence/box-piers",
+    ],
 )
 def test_head_is_get_without_the_body(server, path):
     whole, bare = server.get(path), server.http.head(path)

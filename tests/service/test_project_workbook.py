@@ -38,3 +38,10 @@ def test_checked_again_it_lends_no_member_a_joint(server):
     """Two bolts hold 35.8 kip and four hold 71.6, so member 42 would pass with its detail's."""
     found = outcomes(server.post("/project/workbook", json=PROJECT).content)
     assert [(each["id"], each.get("result")) for each in found] == [("41", None), ("42", None)]
+
+
+def test_a_client_that_knows_only_plain_bytes_gets_the_same_workbook(server):
+    plain = "application/octet-stream"
+    answer = server.post("/project/workbook", json=PROJECT, headers={"Accept": plain})
+    assert answer.headers["content-type"] == plain
+    assert openpyxl.load_workbook(BytesIO(answer.content))["Members"]["A2"].value == "41"

@@ -11,6 +11,8 @@ import msgspec
 from shearlag.api.asgi import Headers
 from shearlag.api.exchange import JSON, NOSNIFF, Exchange
 from shearlag.api.faults import query_of
+from shearlag.api.negotiation import VARY
+from shearlag.api.observe import HEADERS
 from shearlag.api.queries import NoQuery
 from shearlag.core.calc.fields import doc
 from shearlag.core.design.practice import JointKind
@@ -24,11 +26,9 @@ from shearlag.schedule.results import CheckedRow
 from shearlag.schedule.writers import FORMATS, write_table
 
 XLSX = FORMATS["xlsx"]
-_WORKBOOK_HEADERS: Headers = [
-    (b"content-type", XLSX.encode()),
-    (b"content-disposition", b'attachment; filename="project-checked.xlsx"'),
-    NOSNIFF,
-]
+# Some generators of clients know no type of file but this one.
+ANY_FILE = "application/octet-stream"
+_ATTACHMENT = b"content-disposition", b'attachment; filename="project-checked.xlsx"'
 _MEMBERS_IN_A_PIECE = 200
 
 
@@ -78,7 +78,9 @@ def _inputs(body: bytes, pulse: Pulse) -> Iterator[bytes]:
 
 
 async def workbook(exchange: Exchange) -> None:
-    await _answer(exchange, Project, _workbook, _WORKBOOK_HEADERS)
+    media = ANY_FILE if exchange.scope[HEADERS].get(b"accept") == ANY_FILE.encode() else XLSX
+    headers = [(b"content-type", media.encode()), _ATTACHMENT, NOSNIFF, VARY]
+    await _answer(exchange, Project, _workbook, headers)
 
 
 def _workbook(body: bytes, pulse: Pulse) -> Iterator[bytes]:

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from shearlag.api.projects import XLSX, ProjectToDesign
+from shearlag.api.projects import ANY_FILE, XLSX, ProjectToDesign
 from shearlag.project.designing import ProjectDesign
 from shearlag.project.document import Project
 from shearlag.project.inputs import ProjectInputs
@@ -72,6 +72,6 @@ def add_projects(table: "_Paths") -> None:
         "bulk",
         "A project's results as a workbook",
         "It has a row for each member, and is the workbook that the command writes for a project.",
-        {XLSX: {"schema": {"type": "string", "format": "binary"}}},
+        {media: {"schema": {"type": "string", "format": "binary"}} for media in (XLSX, ANY_FILE)},
         table.json(Project, EXAMPLE),
     )

@@ -60,9 +60,11 @@ class StressField(Struct):
 class WeldedAnalysis(Result):
     """A welded end, pulled to failure. None of this is a design value."""
 
-    u: Annotated[float, doc("The ultimate load over Fu times the area", "ratio")]
+    u: Annotated[float, doc("The ultimate load over Fu times the area", "ratio", "The model's U")]
     ultimate_load: Annotated[float, doc("Of all pieces, with no resistance factor", "force")]
-    area: Annotated[float, doc("The model's own area, net of an open slot", "area")]
+    area: Annotated[
+        float, doc("The model's own area, net of an open slot", "area", "The model's area")
+    ]
     code_u: Annotated[float | None, doc("U by the code; null where it gives none", "ratio")]
     code_reference: Annotated[str, doc("The case that gives it, or why none does")]
     code_load: Annotated[
