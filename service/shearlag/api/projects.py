@@ -11,7 +11,7 @@ import msgspec
 from shearlag.api.asgi import Headers
 from shearlag.api.exchange import JSON, NOSNIFF, Exchange
 from shearlag.api.faults import query_of
-from shearlag.api.negotiation import VARY
+from shearlag.api.negotiation import VARY, wanted_type
 from shearlag.api.observe import HEADERS
 from shearlag.api.queries import NoQuery
 from shearlag.core.calc.fields import doc
@@ -78,7 +78,8 @@ def _inputs(body: bytes, pulse: Pulse) -> Iterator[bytes]:
 
 
 async def workbook(exchange: Exchange) -> None:
-    media = ANY_FILE if exchange.scope[HEADERS].get(b"accept") == ANY_FILE.encode() else XLSX
+    wants_any_file = exchange.scope[HEADERS].get(b"accept") == ANY_FILE.encode()
+    media = ANY_FILE if wants_any_file else wanted_type(exchange, [XLSX, ANY_FILE])
     headers = [(b"content-type", media.encode()), _ATTACHMENT, NOSNIFF, VARY]
     await _answer(exchange, Project, _workbook, headers)
 
