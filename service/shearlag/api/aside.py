@@ -5,14 +5,12 @@ from collections.abc import Awaitable, Callable, Iterable, Iterator
 from time import perf_counter
 from typing import TypeVar
 
-from shearlag.api.exchange import Exchange
+from shearlag.api.exchange import SMALL_BYTES, Exchange
 from shearlag.operations.effort import QUICK_BYTES
 
 T = TypeVar("T")
 # After a turn the thread is free for other requests, and a client that has left is noticed.
 _TURN_SECONDS, _TURN_BYTES = 0.02, 128 * 1024
-# To hold more than this, a request needs one of the places for large requests.
-_SMALL = 256 * 1024
 
 
 async def aside(exchange: Exchange, work: Callable[..., T], *arguments: object) -> T:
@@ -54,6 +52,6 @@ async def gather_aside(exchange: Exchange, pieces: Iterable[bytes]) -> bytes:
             held += piece
         else:
             await exchange.unless_left(piece)
-        if len(held) > _SMALL:
+        if len(held) > SMALL_BYTES:
             await exchange.admit()
     return bytes(held)

@@ -15,7 +15,7 @@ from shearlag.core.errors import TooLarge
 from shearlag.operations.decoding import MAX_BODY
 
 # A body or an answer beyond this needs one of the places for large requests.
-_SMALL = 256 * 1024
+SMALL_BYTES = 256 * 1024
 # An answer up to this size is sent only when complete, so that a proxy can retry it.
 _HELD = 4 * 1024 * 1024
 _SLICE_SECONDS = 0.002
@@ -72,7 +72,10 @@ class Exchange:
         return await self._unpacked(body) if body.startswith(GZIP) else body
 
     async def _unpacked(self, packed: bytes) -> bytes:
-        if len(packed) <= _SMALL and len(body := unpacked(packed, _SMALL + 1)) <= _SMALL:
+        if (
+            len(packed) <= SMALL_BYTES
+            and len(body := unpacked(packed, SMALL_BYTES + 1)) <= SMALL_BYTES
+        ):
             return body
         await self.admit()
         body = await asyncio.to_thread(unpacked, packed, MAX_BODY + 1)
@@ -99,7 +102,7 @@ class Exchange:
     async def _long_body(self, message: Message) -> bytes:
         body, waited = bytearray(message["body"]), 0.0
         while message.get("more_body"):
-            if len(body) > _SMALL:
+            if len(body) > SMALL_BYTES:
                 await self.admit()
             started = perf_counter()
             message = await self._next_message()
@@ -151,9 +154,9 @@ class Exchange:
                 await self.unless_left(piece)
                 continue
             held += piece
-            if len(held) > _SMALL:
+            if len(held) > SMALL_BYTES:
                 await self.admit()
-            if len(held) > (_SMALL if self.has_started else _HELD):
+            if len(held) > (SMALL_BYTES if self.has_started else _HELD):
                 if not self.has_started:
                     start = {"type": "http.response.start", "status": 200, "headers": headers}
                     await self._send(start)

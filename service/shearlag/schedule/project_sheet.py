@@ -11,7 +11,8 @@ from msgspec.structs import asdict
 
 from shearlag.core.calc.units import System, label
 from shearlag.project.document import Detail, Member, Project
-from shearlag.project.fields import Values, values_of
+from shearlag.project.dotted import dotted
+from shearlag.project.fields import values_of
 from shearlag.schedule.headings import HEADINGS, field_at
 from shearlag.schedule.table import Row
 
@@ -37,18 +38,12 @@ def project_rows(project: Project) -> Iterator[tuple[Row, bool]]:
             yield [member.id, own], False
 
 
-def flattened(values: Values, prefix: str = "") -> Iterator[tuple[str, Any]]:
-    """Each value that is given, with its dotted path."""
-    for name, value in values.items():
-        if isinstance(value, dict):
-            yield from flattened(value, f"{prefix}{name}.")
-        elif value is not None:
-            yield prefix + name, value
-
-
 def _in_words(entry: Detail | Member, units: System, left_out: tuple[str, ...]) -> str:
-    values = flattened(values_of(entry))
-    return "; ".join(_one(*each, units) for each in values if not each[0].startswith(left_out))
+    return "; ".join(
+        _one(path, value, units)
+        for path, value in dotted(values_of(entry)).items()
+        if value is not None and not path.startswith(left_out)
+    )
 
 
 def _one(path: str, value: Any, units: System) -> str:

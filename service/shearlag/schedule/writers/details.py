@@ -12,9 +12,9 @@ from shearlag.core.calc.units import System, label
 from shearlag.core.errors import NotApplicable, Refusal, quoted
 from shearlag.project.details import Details
 from shearlag.project.document import Detail, Member, Project
+from shearlag.project.dotted import dotted
 from shearlag.project.fields import values_of
 from shearlag.schedule.headings import HEADINGS, TENSION_ONLY, field_at
-from shearlag.schedule.project_sheet import flattened
 from shearlag.schedule.table import Cell, Row
 from shearlag.schedule.writers.text import inert
 from shearlag.schedule.writers.xlsx import write_plain_xlsx
@@ -79,7 +79,8 @@ def _adds_to_its_joint(member: Member) -> bool:
 
 
 def _flat_values(detail: Detail) -> dict[str, Any]:
-    values = dict(flattened(values_of(detail) | {TENSION_ONLY: detail.tension_only}))
+    fields = dotted(values_of(detail) | {TENSION_ONLY: detail.tension_only})
+    values = {path: value for path, value in fields.items() if value is not None}
     values.pop("units", None)
     if lacking := [path for path in values if path not in HEADINGS]:
         raise NotApplicable(
