@@ -1,7 +1,7 @@
 // The buttons that take the results away: the sheet, the PDF, a link, and a command for curl.
 
 import { address, call, hasKey } from "../shared/api.js";
-import { byId, download } from "../shared/dom.js";
+import { byId, download, openOrDownload } from "../shared/dom.js";
 import { curl } from "../shared/snippets.js";
 import { getState } from "../store/store.js";
 import { shownAnalysis } from "./analysis.js";
@@ -65,5 +65,5 @@ export const savePdf = async (subject, joint) => download(await fetchSheet("appl
 /** @type {Action} */
 export async function openSheet(subject, joint) {
   const sheet = await fetchSheet("text/html", subject, joint);
-  if (!open(URL.createObjectURL(sheet))) download(sheet, "calculations.html");
+  openOrDownload(sheet, "calculations.html");
 }

@@ -2,12 +2,12 @@
 
 import { labelOf, unitOf } from "../shared/contract.js";
 import { byId, element, figure } from "../shared/dom.js";
-import { fieldsOf, valueAt } from "../store/entries.js";
+import { fieldsOf, isWithin, valueAt } from "../store/entries.js";
 import { getState } from "../store/store.js";
 import { followDetail, settle } from "./editing.js";
 import { screen } from "./screen.js";
 import { isJointField } from "./starting.js";
-import { isForce, isWithin } from "./subject.js";
+import { isForce } from "./subject.js";
 
 /** @import { Child } from "../shared/dom.js" */
 /** @import { Entry } from "../store/types.js" */

@@ -1,8 +1,8 @@
 // Where an edit goes: to the calculation, to the member, or to the detail that members share.
 
-import { fieldsOf, typedAt, valueAt, withEntry, without, withReading, withText, withValue } from "../store/entries.js";
+import { fieldsOf, isWithin, typedAt, valueAt, withEntry, without, withReading, withText, withValue } from "../store/entries.js";
 import { withShown } from "../store/guests.js";
-import { isPerMember, isWithin } from "./subject.js";
+import { isPerMember } from "./subject.js";
 
 /** @import { Entry, Project, State } from "../store/types.js" */
 /** @import { Sharing } from "./joint.js" */

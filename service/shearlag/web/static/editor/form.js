@@ -2,10 +2,10 @@
 
 import { resolve, schemaAt, typeOf, unitOf, valueTitle } from "../shared/contract.js";
 import { element, option, words } from "../shared/dom.js";
-import { isWithin } from "./subject.js";
 
 /** @import { Schema } from "../shared/contract.js" */
 /** @import { Child } from "../shared/dom.js" */
+import { isWithin } from "../store/entries.js";
 /** @typedef {{size?: string, choices?: string[], titles?: Record<string, string>, required?: boolean, label?: string}} Look */
 /** @typedef {string | Look & {name: string}} Wanted A field's name, alone or with its look. */
 

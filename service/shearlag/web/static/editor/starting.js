@@ -4,13 +4,13 @@
 import { post, Problem } from "../shared/api.js";
 import { contract } from "../shared/contract.js";
 import { asideAt, withAside } from "../store/aside.js";
-import { fieldsOf, isStarting, SHAPE, unreadOf, valueAt, withEntry, without, withValue } from "../store/entries.js";
+import { fieldsOf, isStarting, isWithin, SHAPE, unreadOf, valueAt, withEntry, without, withValue } from "../store/entries.js";
 import { shownProject, withShown } from "../store/guests.js";
 import { getState } from "../store/store.js";
 import { converted } from "../store/units.js";
 import { withFieldOf } from "./edits.js";
 import { complete } from "./screen.js";
-import { isPerMember, isWithin } from "./subject.js";
+import { isPerMember } from "./subject.js";
 
 /** @import { Entry, Project, State } from "../store/types.js" */
 

@@ -6,6 +6,7 @@ import { addressOf, currentView } from "../store/routes.js";
 import { getState } from "../store/store.js";
 
 /** @import { Operation } from "../shared/contract.js" */
+import { isWithin } from "../store/entries.js";
 /** @import { Entry, Project, Units } from "../store/types.js" */
 /**
  * @typedef {object} Subject
@@ -38,9 +39,6 @@ export function currentSubject() {
   const own = (view.name === "member" ? project.members : project.details)[view.index];
   return own && { ...common, index: view.index, own, units: project.units };
 }
-
-/** @type {(name: string, field: string) => boolean} */
-export const isWithin = (name, field) => name === field || name.startsWith(`${field}.`);
 
 /**
  * Whether the field is an input of the subject's operation, and not a mark or a note.

@@ -1,7 +1,7 @@
 // The project's PDF, sheets and workbook, and a PDF with a sheet for each of some members.
 
 import { call, post } from "../shared/api.js";
-import { byId, download } from "../shared/dom.js";
+import { byId, download, openOrDownload } from "../shared/dom.js";
 import { getState } from "../store/store.js";
 import { reporting } from "./changing.js";
 import { currentCheck, onChecking } from "./checking.js";
@@ -35,7 +35,7 @@ const projectSheets = (type) => fetchSheets(`/project/report?${new URLSearchPara
 
 async function openSheets() {
   const sheets = await projectSheets("text/html");
-  if (!open(URL.createObjectURL(sheets))) download(sheets, nameOf(".html"));
+  openOrDownload(sheets, nameOf(".html"));
 }
 
 /**

@@ -67,3 +67,12 @@ export function download(content, name) {
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
+
+/**
+ * Show a page in a new tab, or hand it over as a file if the browser blocks that.
+ * @param {Blob} content
+ * @param {string} name
+ */
+export function openOrDownload(content, name) {
+  if (!open(URL.createObjectURL(content))) download(content, name);
+}

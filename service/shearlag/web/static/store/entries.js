@@ -8,7 +8,7 @@ const BOOKKEEPING = ["typed", "starting"];
 export const SHAPE = "section.designation";
 
 /** @type {(name: string, field: string) => boolean} */
-const isWithin = (name, field) => name === field || name.startsWith(`${field}.`);
+export const isWithin = (name, field) => name === field || name.startsWith(`${field}.`);
 
 /** @type {(value: any) => boolean} */
 const isEmpty = (value) =>
